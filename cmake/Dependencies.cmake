@@ -1,0 +1,24 @@
+# Finds the system's libraries and gathers them in the target spritefx_dependencies.
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+pkg_search_module(LUA REQUIRED IMPORTED_TARGET lua5.4 lua-5.4 lua54 lua>=5.4)
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET glfw3>=3.3 cglm libcjson libpng sleef stb)
+pkg_check_modules(EGL IMPORTED_TARGET egl)
+
+find_program(GLAD glad REQUIRED)
+set(glad_folder ${PROJECT_BINARY_DIR}/glad)
+if(NOT EXISTS ${glad_folder}/src/gl.c)
+  execute_process(
+    COMMAND ${GLAD} --quiet --reproducible --api gl:core=4.1 --extensions= --out-path ${glad_folder} c
+    COMMAND_ERROR_IS_FATAL ANY)
+endif()
+add_library(glad STATIC ${glad_folder}/src/gl.c)
+target_include_directories(glad SYSTEM PUBLIC ${glad_folder}/include)
+
+add_library(spritefx_dependencies INTERFACE)
+target_link_libraries(spritefx_dependencies INTERFACE
+  glad PkgConfig::LUA PkgConfig::LIBRARIES Threads::Threads m)
+if(EGL_FOUND)
+  target_link_libraries(spritefx_dependencies INTERFACE PkgConfig::EGL)
+  target_compile_definitions(spritefx_dependencies INTERFACE SPRITEFX_HAS_EGL)
+endif()

@@ -1,0 +1,21 @@
+// From the picture as it was blended to sRGB with straight alpha.
+#include "color.glsl"
+
+uniform sampler2D picture;
+uniform ivec2 rows; // the picture's row for the output's first, and the step to the next
+
+out vec4 result;
+
+void main() {
+  ivec2 pixel = ivec2(gl_FragCoord.xy);
+  vec4 color = clamp(texelFetch(picture, ivec2(pixel.x, rows.x + rows.y * pixel.y), 0), 0.0, 1.0);
+  float alpha = 1.0;
+  if (TRANSPARENT) {
+    // Added light covers nothing, but straight alpha cannot hold more light than it has alpha.
+    float brightest = max(color.r, max(color.g, color.b));
+    alpha = max(round(color.a * 255.0), ceil(brightest * 255.0 - 0.1)) / 255.0;
+    alpha = brightest > 1e-4 ? max(alpha, 1.0 / 255.0) : alpha;
+    color.rgb = alpha > 0.0 ? min(color.rgb / alpha, 1.0) : vec3(0);
+  }
+  result = vec4(LINEAR ? to_srgb(color.rgb) : color.rgb, alpha);
+}

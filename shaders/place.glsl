@@ -1,0 +1,78 @@
+// From a record's settings to a Quad.
+#include "color.glsl"
+#include "quad.glsl"
+#include "view.glsl"
+
+// As in src/scene/member.h.
+const int FACING_CAMERA = 0, FACING_UPRIGHT = 1;
+
+struct Pose {
+  vec3 position, normal; // in the world
+  vec2 size;             // negative where flipped
+  vec2 pivot;
+  float rotation;
+  int facing;
+  bool falloff;
+};
+
+uniform int frame_count;
+uniform float frame_aspect;
+uniform samplerBuffer leading_table;
+uniform int leading_count;
+uniform float point_size_max;
+
+// Height over width.
+float aspect_of(int frame) {
+  if (!LEADING_PACKED) return frame_aspect;
+  vec2 size = texelFetch(leading_table, 2 * (frame % leading_count)).zw;
+  return size.y / size.x;
+}
+
+// The margin keeps a frame that starts at this very moment from being lost to rounding.
+int frame_along(float playhead, float count, bool loops) {
+  float frame = floor(playhead + 1e-3);
+  return int(clamp(loops ? frame - count * floor((frame + 0.5) / count) : frame, 0.0, count - 1.0));
+}
+
+// The image's top points up the world, or on a level surface away from the default camera.
+mat3 axes_for(Pose pose) {
+  if (POINT != 0 || pose.facing == FACING_CAMERA) return mat3(1);
+  mat3 turn = mat3(world_to_eye);
+  if (pose.facing == FACING_UPRIGHT)
+    return mat3(vec3(1, 0, 0), turn[1], cross(vec3(1, 0, 0), turn[1]));
+  vec3 n = pose.normal, across = vec3(n.z, 0, -n.x);
+  vec3 right = dot(across, across) > 1e-12 ? normalize(across) : vec3(1, 0, 0);
+  return turn * mat3(right, cross(n, right), n);
+}
+
+// The size of a pixel in eye space, at the depth of `point`.
+float pixel_size_at(vec3 point) {
+  return 2.0 * (projection * vec4(point, 1)).w / (projection[1][1] * viewport.y);
+}
+
+// A point's size is in pixels. One that is too large for the GPU shrinks to fit.
+vec2 point_size(Pose pose, vec3 place) {
+  vec4 clip = projection * vec4(place, 1);
+  vec2 size = pose.size * (pose.falloff ? (1.0 - clip.z / clip.w) / 2.0 : 1.0);
+  vec2 turn = abs(vec2(cos(pose.rotation), sin(pose.rotation)));
+  float span = max(dot(abs(size), turn), dot(abs(size), turn.yx));
+  return size * min(point_size_max / max(span, 1e-9), 1.0) * pixel_size_at(place);
+}
+
+// `color` is sRGB with straight alpha.
+Quad place(Pose pose, vec4 color, int frame) {
+  Quad quad;
+  mat3 axes = axes_for(pose);
+  vec3 pivot = (world_to_eye * vec4(pose.position, 1)).xyz;
+  vec2 size = POINT != 0 ? point_size(pose, pivot) : pose.size;
+  float c = cos(pose.rotation), s = sin(pose.rotation);
+  quad.right = (axes[0] * c + axes[1] * s) * size.x;
+  quad.up = (axes[1] * c - axes[0] * s) * size.y;
+  quad.centre = pivot + quad.right * (0.5 - pose.pivot.x) + quad.up * (0.5 - pose.pivot.y);
+  bool from_behind = dot(axes[2], is_orthographic() ? vec3(0, 0, 1) : -pivot) < 0.0;
+  quad.normal = from_behind ? -axes[2] : axes[2];
+  float alpha = clamp(color.a, 0.0, 1.0);
+  quad.tint = vec4(srgb_to_picture(max(color.rgb, 0.0)) * alpha, alpha);
+  quad.frame = frame;
+  return quad;
+}

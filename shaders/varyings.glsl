@@ -1,0 +1,15 @@
+// What reaches the fragment stage. The includer defines VARYING as `in` or `out`.
+
+VARYING Varyings {
+#if POINT
+  flat vec4 point_to_uv; // a 2 x 2 matrix
+#else
+  vec2 uv; // from the image's top left
+#endif
+  flat vec4 tint;
+  flat int frame;
+#if LIT
+  flat vec3 centre, right, up, normal;
+#endif
+}
+surface;

@@ -1,0 +1,21 @@
+#include "base/error.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+bool fail(Error *error, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(error->message, sizeof error->message, format, arguments);
+  va_end(arguments);
+  return false;
+}
+
+bool fail_within(Error *error, const char *format, ...) {
+  Error cause = *error, context;
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(context.message, sizeof context.message, format, arguments);
+  va_end(arguments);
+  return fail(error, "%s: %s", context.message, cause.message);
+}

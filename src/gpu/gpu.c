@@ -1,0 +1,19 @@
+#include "gpu/gpu.h"
+
+Gpu gpu_describe(Meter *meter) {
+  Gpu gpu = {.meter = meter};
+  float point_sizes[2];
+  glGetIntegerv(GL_MAX_TEXTURE_SIZE, &gpu.side_max);
+  glGetIntegerv(GL_MAX_ARRAY_TEXTURE_LAYERS, &gpu.layers_max);
+  glGetIntegerv(GL_MAX_TEXTURE_BUFFER_SIZE, &gpu.buffer_texels_max);
+  glGetFloatv(GL_POINT_SIZE_RANGE, point_sizes);
+  gpu.point_size_max = point_sizes[1];
+  return gpu;
+}
+
+bool gpu_check(const char *doing, Error *error) {
+  GLenum code = glGetError();
+  if (code == GL_NO_ERROR) return true;
+  if (code == GL_OUT_OF_MEMORY) return fail(error, "the GPU ran out of memory while %s", doing);
+  return fail(error, "OpenGL error 0x%04x while %s", code, doing);
+}

@@ -1,0 +1,92 @@
+#include "image/image.h"
+
+#include "base/memory.h"
+#include "base/vector.h"
+
+static void destroy(void *object) {
+  Image *image = object;
+  free(image->pixels);
+  free(image);
+}
+
+Image *image_create(int width, int height, int bits, Error *error) {
+  if (MIN(width, height) < 1 || MAX(width, height) > IMAGE_SIDE_MAX) {
+    fail(error, "an image must be 1 to %d pixels a side, not %d x %d", IMAGE_SIDE_MAX, width,
+         height);
+    return NULL;
+  }
+  Image image = {shared_by_one(destroy), width, height, bits, 1, NULL};
+  image.pixels = calloc((size_t)height, image_row_size(&image));
+  if (image.pixels) return duplicate(&image, sizeof image);
+  fail(error, "not enough memory for an image of %d x %d", width, height);
+  return NULL;
+}
+
+Color image_get(const Image *image, int x, int y) {
+  Pixel p = image_pixel(image, x, y);
+  return (Color){(float)p.r / 65535, (float)p.g / 65535, (float)p.b / 65535, (float)p.a / 65535};
+}
+
+void image_set(Image *image, int x, int y, Color color) {
+  size_t at = ((size_t)y * (size_t)image->width + (size_t)x) * 4;
+  const float channels[] = {color.r, color.g, color.b, color.a};
+  for (size_t i = 0; i < 4; i++) {
+    float value = CLAMP(channels[i], 0, 1);
+    if (image->bits == 16)
+      ((uint16_t *)image->pixels)[at + i] = (uint16_t)lrintf(value * 65535);
+    else
+      ((uint8_t *)image->pixels)[at + i] = (uint8_t)lrintf(value * 255);
+  }
+  image->version++;
+}
+
+bool image_contains(const Image *image, Rect rect) {
+  return rect.x >= 0 && rect.y >= 0 && rect.width <= image->width - rect.x &&
+         rect.height <= image->height - rect.y;
+}
+
+void image_fill(Image *image, Rect rect, Color color) {
+  for (int y = MAX(rect.y, 0); y < MIN(rect.y + rect.height, image->height); y++)
+    for (int x = MAX(rect.x, 0); x < MIN(rect.x + rect.width, image->width); x++)
+      image_set(image, x, y, color);
+}
+
+// The order of copying lets an image be pasted into itself.
+void image_paste(Image *image, const Image *source, int left, int top) {
+  int x0 = MAX(left, 0), columns = MIN(left + source->width, image->width) - x0;
+  int y0 = MAX(top, 0), rows = MIN(top + source->height, image->height) - y0;
+  for (int row = 0; row < rows; row++) {
+    for (int column = 0; column < columns; column++) {
+      int x = x0 + (left > 0 ? columns - 1 - column : column);
+      int y = y0 + (top > 0 ? rows - 1 - row : row);
+      image_set(image, x, y, image_get(source, x - left, y - top));
+    }
+  }
+}
+
+typedef struct Neighbours {
+  int before, after;
+  float distance;
+} Neighbours;
+
+static Neighbours neighbours_of(int at, int count, bool wrap) {
+  if (wrap) return (Neighbours){(at + count - 1) % count, (at + 1) % count, 2};
+  int before = MAX(at - 1, 0), after = MIN(at + 1, count - 1);
+  return (Neighbours){before, after, (float)MAX(after - before, 1)};
+}
+
+Image *image_normals(const Image *heights, float depth, bool wrap, Error *error) {
+  Image *normals = image_create(heights->width, heights->height, 16, error);
+  float scale = depth * (float)heights->width;
+  for (int y = 0; normals && y < heights->height; y++) {
+    Neighbours rows = neighbours_of(y, heights->height, wrap);
+    for (int x = 0; x < heights->width; x++) {
+      Neighbours columns = neighbours_of(x, heights->width, wrap);
+      float left = image_get(heights, columns.before, y).r - image_get(heights, columns.after, y).r;
+      float down = image_get(heights, x, rows.after).r - image_get(heights, x, rows.before).r;
+      vec3s n = vec3_unit(VEC3(left * scale / columns.distance, down * scale / rows.distance, 1));
+      image_set(normals, x, y, (Color){(n.x + 1) / 2, (n.y + 1) / 2, (n.z + 1) / 2, 1});
+    }
+  }
+  return normals;
+}

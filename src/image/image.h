@@ -1,0 +1,55 @@
+// Pixels in main memory: RGBA with straight alpha, 8 or 16 bits a channel, top row first.
+#pragma once
+
+#include <stdint.h>
+
+#include "base/color.h"
+#include "base/error.h"
+#include "base/shared.h"
+
+enum { IMAGE_SIDE_MAX = 16384 };
+
+typedef struct Rect {
+  int x, y, width, height;
+} Rect;
+
+typedef struct Image {
+  Shared shared;
+  int width, height, bits;
+  uint64_t version; // grows with every edit
+  void *pixels;
+} Image;
+
+// One pixel at 16 bits a channel.
+typedef struct Pixel {
+  uint16_t r, g, b, a;
+} Pixel;
+
+// Transparent black.
+Image *image_create(int width, int height, int bits, Error *error);
+
+static inline size_t image_row_size(const Image *image) {
+  return (size_t)image->width * (size_t)image->bits / 2;
+}
+
+static inline Pixel image_pixel(const Image *image, int x, int y) {
+  size_t at = (size_t)y * (size_t)image->width + (size_t)x;
+  if (image->bits == 16) return ((const Pixel *)image->pixels)[at];
+  const uint8_t *p = (const uint8_t *)image->pixels + at * 4;
+  return (Pixel){(uint16_t)(p[0] * 257), (uint16_t)(p[1] * 257), (uint16_t)(p[2] * 257),
+                 (uint16_t)(p[3] * 257)};
+}
+
+static inline uint8_t narrow_channel(uint16_t value) { return (uint8_t)((value + 128) / 257); }
+
+Color image_get(const Image *image, int x, int y);
+void image_set(Image *image, int x, int y, Color color); // clamps each channel
+bool image_contains(const Image *image, Rect rect);
+
+// These ignore what falls outside the image.
+void image_fill(Image *image, Rect rect, Color color);
+void image_paste(Image *image, const Image *source, int left, int top);
+
+// The normal map of a height map whose full range is `depth` times its width. With `wrap`, the
+// slopes at each edge continue from the opposite one.
+Image *image_normals(const Image *heights, float depth, bool wrap, Error *error);

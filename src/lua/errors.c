@@ -1,0 +1,99 @@
+#include "lua/errors.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char traceback_heading[] = "\nstack traceback:";
+
+static void push_user_place(lua_State *L) {
+  lua_Debug frame;
+  for (int level = 0; lua_getstack(L, level, &frame); level++) {
+    lua_getinfo(L, "Sl", &frame);
+    if (frame.currentline <= 0 || strstr(frame.source, "=" BUILT_IN_SOURCE) == frame.source)
+      continue;
+    lua_pushfstring(L, "%s:%d: ", *frame.source == '@' ? frame.source + 1 : frame.short_src,
+                    frame.currentline);
+    return;
+  }
+  lua_pushliteral(L, "");
+}
+
+static noreturn void raise_top(lua_State *L) {
+  lua_error(L);
+  abort();
+}
+
+void raise_at_caller(lua_State *L, const char *format, ...) {
+  Error error;
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(error.message, sizeof error.message, format, arguments);
+  va_end(arguments);
+  luaL_checkstack(L, 2, NULL);
+  push_user_place(L);
+  lua_pushstring(L, error.message);
+  lua_concat(L, 2);
+  raise_top(L);
+}
+
+void raise_failure(lua_State *L, const Error *error) {
+  if (!strstr(error->message, traceback_heading)) raise_at_caller(L, "%s", error->message);
+  lua_pushstring(L, error->message);
+  raise_top(L);
+}
+
+void raise_unknown(lua_State *L, const char *owner, const char *kind, const Spelling *spelling) {
+  if (!spelling->nearest) raise_at_caller(L, "%s has no %s '%s'", owner, kind, spelling->typed);
+  raise_at_caller(L, "%s has no %s '%s' (did you mean '%s'?)", owner, kind, spelling->typed,
+                  spelling->nearest);
+}
+
+const char *describe_value(lua_State *L, int index) {
+  enum { QUOTED_MAX = 40 };
+  index = lua_absindex(L, index);
+  luaL_checkstack(L, 4, NULL);
+  switch (lua_type(L, index)) {
+  case LUA_TNONE: return lua_pushliteral(L, "nothing");
+  case LUA_TNIL:
+  case LUA_TBOOLEAN:
+  case LUA_TNUMBER: return luaL_tolstring(L, index, NULL);
+  case LUA_TSTRING:
+    if (lua_rawlen(L, index) > QUOTED_MAX) return lua_pushliteral(L, "a long string");
+    return lua_pushfstring(L, "\"%s\"", lua_tostring(L, index));
+  default: break;
+  }
+  bool named = luaL_getmetafield(L, index, "__name") == LUA_TSTRING;
+  const char *name = named ? lua_tostring(L, -1) : luaL_typename(L, index);
+  return lua_pushfstring(L, "%s %s", strchr("aeio", *name) ? "an" : "a", name);
+}
+
+// The frames of the engine's own entry points say nothing to a user.
+static void drop_engine_frames(lua_State *L) {
+  luaL_gsub(L, lua_tostring(L, -1), "\n\t[C]: in ?", "");
+}
+
+static int add_traceback(lua_State *L) {
+  if (lua_type(L, 1) != LUA_TSTRING &&
+      !(luaL_callmeta(L, 1, "__tostring") && lua_isstring(L, -1))) {
+    const char *value = describe_value(L, 1);
+    push_user_place(L);
+    lua_pushfstring(L, "%s%s was raised as an error", lua_tostring(L, -1), value);
+  }
+  if (strstr(lua_tostring(L, -1), traceback_heading)) return 1;
+  luaL_traceback(L, L, lua_tostring(L, -1), 1);
+  drop_engine_frames(L);
+  return 1;
+}
+
+bool call_protected(lua_State *L, int arguments, int results, Error *error) {
+  int handler = lua_gettop(L) - arguments;
+  lua_pushcfunction(L, add_traceback);
+  lua_insert(L, handler);
+  int status = lua_pcall(L, arguments, results, handler);
+  lua_remove(L, handler);
+  if (status == LUA_OK) return true;
+  fail(error, "%s", lua_isstring(L, -1) ? lua_tostring(L, -1) : "an error with no message");
+  lua_pop(L, 1);
+  return false;
+}

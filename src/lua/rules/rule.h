@@ -1,0 +1,15 @@
+// A Lua function as a ParticleRule: compiled where it can be, and otherwise interpreted.
+#pragma once
+
+#include <lua.h>
+
+#include "lua/rules/interpreter.h"
+
+// Pushes the userdata that owns the rule; push_remembered finds it by the rule's address.
+ParticleRule *push_new_rule(lua_State *L, int function, bool takes_dt);
+// Nil for NULL.
+void push_rule_function(lua_State *L, const ParticleRule *rule);
+void rule_allow_compiling(ParticleRule *rule, bool allowed);
+
+// Why the rule would be interpreted if it ran now; NULL if it would not, or if there is no rule.
+const char *rule_fallback(lua_State *L, ParticleRule *rule, const ParticleSystem *system);

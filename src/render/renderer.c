@@ -1,0 +1,135 @@
+#include "render/renderer.h"
+
+#include "render/output.h"
+#include "render/particle_records.h"
+#include "render/sprite_records.h"
+#include "render/surfaces.h"
+
+struct Renderer {
+  Gpu gpu;
+  Lights lights;
+  SpriteRecords sprite_records;
+  SpriteOrder orders[2]; // by `is_static`
+  TexelBuffer sprite_order, particle_records;
+  DrawList list;
+  Surfaces surfaces;
+  Output output;
+  Target picture, finished;
+};
+
+Renderer *renderer_create(Meter *meter) {
+  Renderer *renderer = allocate_aligned(sizeof(Renderer));
+  renderer->gpu = gpu_describe(meter);
+  renderer->sprite_order = (TexelBuffer){.format = GL_R32UI, .texel_size = 4};
+  renderer->particle_records = particle_records_create();
+  lights_init(&renderer->lights);
+  sprite_records_init(&renderer->sprite_records);
+  surfaces_init(&renderer->surfaces);
+  return renderer;
+}
+
+void renderer_destroy(Renderer *renderer) {
+  if (!renderer) return;
+  lights_free(&renderer->lights);
+  sprite_records_free(&renderer->sprite_records);
+  sprite_order_free(&renderer->orders[false]);
+  sprite_order_free(&renderer->orders[true]);
+  texel_buffer_free(&renderer->sprite_order);
+  texel_buffer_free(&renderer->particle_records);
+  draw_list_free(&renderer->list);
+  surfaces_free(&renderer->surfaces);
+  output_free(&renderer->output);
+  target_free(&renderer->picture);
+  target_free(&renderer->finished);
+  free(renderer);
+}
+
+const char *renderer_name(void) { return (const char *)glGetString(GL_RENDERER); }
+
+// The static sprites' order comes first in the buffer, where the others cannot shift it.
+static bool order_sprites(Renderer *renderer, Sprites *sprites, vec3s forward, Error *error) {
+  if (!texel_buffer_reserve(&renderer->sprite_order, sprites->count * sizeof(uint32_t),
+                            &renderer->gpu, error))
+    return false;
+  uint32_t offset = 0;
+  for (int is_static = true; is_static >= false; is_static--) {
+    SpriteOrder *order = &renderer->orders[is_static];
+    if (sprite_order_update(order, sprites, is_static, forward) || order->offset != offset)
+      sprite_order_upload(order, &renderer->sprite_order, offset, &renderer->gpu);
+    offset += (uint32_t)order->grouped.count;
+  }
+  renderer->gpu.meter->stats.sprites = offset;
+  return true;
+}
+
+static bool prepare(Renderer *renderer, Scene *scene, const View *view, Error *error) {
+  const Gpu *gpu = &renderer->gpu;
+  scene_sweep(scene);
+  if (!surfaces_prepare(scene, gpu, error) ||
+      !sprite_records_update(&renderer->sprite_records, &scene->sprites, gpu, error) ||
+      !order_sprites(renderer, &scene->sprites, view->forward, error) ||
+      !particle_records_update(&renderer->particle_records, scene, gpu, error))
+    return false;
+  lights_update(&renderer->lights, scene, view, gpu);
+  draw_list_build(&renderer->list, scene, renderer->orders, view->forward);
+  gpu->meter->stats.particles = scene_particle_count(scene);
+  return true;
+}
+
+static bool begin_picture(Renderer *renderer, const World *world, Canvas canvas, Error *error) {
+  TargetShape shape = {canvas.width, canvas.height, world->linear ? GL_RGBA16F : GL_RGBA8,
+                       GL_DEPTH_COMPONENT24};
+  if (!target_use(&renderer->picture, shape, &renderer->gpu, error)) return false;
+  Color background = world->linear ? color_to_linear(world->background) : world->background;
+  if (canvas.transparent)
+    glClearColor(0, 0, 0, 0);
+  else
+    glClearColor(background.r, background.g, background.b, 1);
+  glDepthMask(GL_TRUE);
+  glClear(GL_COLOR_BUFFER_BIT | (draw_list_needs_depth(&renderer->list) ? GL_DEPTH_BUFFER_BIT : 0));
+  return true;
+}
+
+static bool finish_picture(Renderer *renderer, const World *world, Canvas canvas, Error *error) {
+  TargetShape shape = {canvas.width, canvas.height, GL_RGBA8, 0};
+  if (canvas.on_screen)
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  else if (!target_use(&renderer->finished, shape, &renderer->gpu, error))
+    return false;
+  OutputStyle style = {world->linear, canvas.transparent, !canvas.on_screen};
+  return output_draw(&renderer->output, &renderer->picture, style, error);
+}
+
+bool renderer_draw(Renderer *renderer, Scene *scene, Canvas canvas, Error *error) {
+  View view = camera_view(&scene->camera, canvas.width, canvas.height);
+  FrameSetting frame = {&renderer->gpu,
+                        scene,
+                        &view,
+                        &renderer->lights,
+                        &renderer->sprite_records.buffer,
+                        &renderer->sprite_order,
+                        &renderer->particle_records};
+  Stage before = meter_switch(renderer->gpu.meter, STAGE_PREPARE);
+  bool done = prepare(renderer, scene, &view, error);
+  meter_switch(renderer->gpu.meter, STAGE_DRAW);
+  done = done && begin_picture(renderer, &scene->world, canvas, error) &&
+         surfaces_draw(&renderer->surfaces, &frame, &renderer->list, error) &&
+         finish_picture(renderer, &scene->world, canvas, error) && gpu_check("drawing", error);
+  meter_switch(renderer->gpu.meter, before);
+  return done;
+}
+
+void renderer_wait(Renderer *renderer) {
+  Stage before = meter_switch(renderer->gpu.meter, STAGE_DRAW);
+  glFinish();
+  meter_switch(renderer->gpu.meter, before);
+}
+
+Image *renderer_read(Renderer *renderer, Error *error) {
+  TargetShape shape = renderer->finished.shape;
+  Image *image = image_create(shape.width, shape.height, 8, error);
+  if (!image) return NULL;
+  glBindFramebuffer(GL_FRAMEBUFFER, renderer->finished.framebuffer);
+  glReadPixels(0, 0, shape.width, shape.height, GL_RGBA, GL_UNSIGNED_BYTE, image->pixels);
+  return image;
+}

@@ -1,0 +1,25 @@
+// Draws one scene. An OpenGL context must be current for as long as the renderer or any texture
+// that it has drawn exists.
+#pragma once
+
+#include "base/stats.h"
+#include "scene/scene.h"
+
+typedef struct Renderer Renderer;
+
+typedef struct Canvas {
+  int width, height;
+  bool transparent; // leaves the background out
+  bool on_screen;   // in the window; otherwise kept for renderer_read
+} Canvas;
+
+Renderer *renderer_create(Meter *meter);
+void renderer_destroy(Renderer *renderer);
+// The GPU's name, as its driver gives it.
+const char *renderer_name(void);
+
+bool renderer_draw(Renderer *renderer, Scene *scene, Canvas canvas, Error *error);
+// Waits until the GPU has finished, so that the time is counted in the frame that took it.
+void renderer_wait(Renderer *renderer);
+// The last picture that was drawn off screen.
+Image *renderer_read(Renderer *renderer, Error *error);

@@ -1,0 +1,87 @@
+#include "render/variants.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "render/lights.h"
+
+#define MAP_UNIFORMS(name)                                                                         \
+  { #name, #name "_map", #name "_table", #name "_form" }
+const MapUniforms map_uniforms[MAP_COUNT] = {
+    [MAP_COLOR] = MAP_UNIFORMS(color),
+    [MAP_NORMAL] = MAP_UNIFORMS(normal),
+    [MAP_EMISSIVE] = MAP_UNIFORMS(emissive),
+};
+
+typedef struct Defines {
+  char text[2048];
+} Defines;
+
+#define DEFINE(defines, ...)                                                                       \
+  snprintf((defines)->text + strlen((defines)->text),                                              \
+           sizeof(defines)->text - strlen((defines)->text), __VA_ARGS__)
+
+void variants_init(Variants *variants) {
+  *variants = (Variants){.known.key_size = sizeof(Variant)};
+}
+
+void variants_free(Variants *variants) {
+  array_each(program, &variants->programs) program_free(program);
+  array_free(&variants->programs);
+  interner_free(&variants->known);
+}
+
+static const char *bit_as_bool(uint32_t bits, int bit) {
+  return bits >> bit & 1 ? "true" : "false";
+}
+
+static void define_all(Defines *defines, const Variant *variant) {
+#define X(name)                                                                                    \
+  DEFINE(defines, "const bool " #name " = %s;\n", bit_as_bool(variant->features, FEATURE_##name));
+  FEATURES(X)
+#undef X
+#define X(name) DEFINE(defines, "#define " #name " %u\n", variant->features >> FEATURE_##name & 1);
+  SWITCHES(X)
+#undef X
+  for (int map = 0; map < MAP_COUNT; map++)
+    DEFINE(defines, "const bool has_%s_map = %s, %s_is_packed = %s;\n", map_uniforms[map].name,
+           bit_as_bool(variant->maps, map), map_uniforms[map].name,
+           bit_as_bool(variant->packed_maps, map));
+  DEFINE(defines, "const int LIGHTS_MAX = %d;\n", LIGHTS_MAX);
+}
+
+static void assign_units(Program *program) {
+  set_int(program, "records", UNIT_RECORDS);
+  set_int(program, "order", UNIT_ORDER);
+  set_int(program, "particles", UNIT_PARTICLES);
+  for (int map = 0; map < MAP_COUNT; map++) {
+    set_int(program, map_uniforms[map].array, UNIT_MAPS + 2 * map);
+    set_int(program, map_uniforms[map].table, UNIT_MAPS + 2 * map + 1);
+  }
+  GLuint block = glGetUniformBlockIndex(program->id, "Lights");
+  if (block != GL_INVALID_INDEX) glUniformBlockBinding(program->id, block, LIGHTS_BINDING);
+}
+
+static bool build(Program *program, const Variant *variant, Error *error) {
+  static const char *const vertex[] = {[PRIMITIVE_QUAD] = "quad.vert",
+                                       [PRIMITIVE_GEOMETRY] = "geometry.vert",
+                                       [PRIMITIVE_POINT] = "point.vert"};
+  Defines defines = {""};
+  define_all(&defines, variant);
+  ProgramSource source = {vertex[variant->primitive],
+                          variant->primitive == PRIMITIVE_GEOMETRY ? "geometry.geom" : NULL,
+                          "surface.frag", defines.text};
+  if (!program_build(program, &source, error)) return false;
+  glUseProgram(program->id);
+  assign_units(program);
+  return true;
+}
+
+Program *variants_use(Variants *variants, const Variant *variant, Error *error) {
+  size_t index = (size_t)intern(&variants->known, variant);
+  if (index == variants->programs.count) array_push(&variants->programs, (Program){0});
+  Program *program = &variants->programs.items[index];
+  if (!program->id && !build(program, variant, error)) return NULL;
+  glUseProgram(program->id);
+  return program;
+}

@@ -1,0 +1,59 @@
+// The surface shader is compiled once for each set of features that a scene uses.
+#pragma once
+
+#include "base/interner.h"
+#include "gpu/program.h"
+#include "scene/member.h"
+
+// X(name). Shaders see each as a constant bool.
+#define FEATURES(X)                                                                                \
+  X(LINEAR)                                                                                        \
+  X(ANIMATED)                                                                                      \
+  X(LEADING_PACKED)                                                                                \
+  X(SIZE_OVER_LIFE)                                                                                \
+  X(COLOR_OVER_LIFE)                                                                               \
+  X(GLOSSY)                                                                                        \
+  X(TILED)                                                                                         \
+  X(CUTOUT)                                                                                        \
+  X(OPAQUE)
+
+// Shaders see each of these as a macro that is 0 or 1, since they change what is declared.
+#define SWITCHES(X)                                                                                \
+  X(PARTICLES)                                                                                     \
+  X(POINT)                                                                                         \
+  X(LIT)
+
+typedef enum Feature {
+#define X(name) FEATURE_##name,
+  FEATURES(X) SWITCHES(X)
+#undef X
+} Feature;
+
+typedef struct Variant {
+  uint32_t features;          // one bit a Feature
+  uint32_t maps, packed_maps; // one bit a Map
+  Primitive primitive;
+} Variant;
+
+typedef struct Variants {
+  Interner known;
+  Array(Program) programs;
+} Variants;
+
+// Texture units. Each map takes two: its array, then its frame table.
+enum { UNIT_RECORDS, UNIT_ORDER, UNIT_PARTICLES = UNIT_RECORDS, UNIT_MAPS = 2 };
+
+typedef struct MapUniforms {
+  const char *name, *array, *table, *form;
+} MapUniforms;
+
+extern const MapUniforms map_uniforms[MAP_COUNT];
+
+static inline void variant_set(Variant *variant, Feature feature, bool on) {
+  variant->features |= (uint32_t)on << feature;
+}
+
+void variants_init(Variants *variants);
+void variants_free(Variants *variants);
+// The program is in use on return, and the pointer holds until the next call.
+Program *variants_use(Variants *variants, const Variant *variant, Error *error);

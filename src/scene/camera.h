@@ -1,0 +1,32 @@
+// The camera and the world settings: a scene has one of each.
+#pragma once
+
+#include "base/color.h"
+#include "base/vector.h"
+
+typedef struct Camera {
+  vec3s position, target;
+  float fov, ortho; // a perspective camera's `ortho` is zero
+  float near, far;
+} Camera;
+
+typedef struct World {
+  Color background, ambient;
+  bool linear;
+} World;
+
+// A camera and the picture that it fills.
+typedef struct View {
+  int width, height;
+  vec3s right, up, forward;
+  mat4s world_to_eye, projection;
+} View;
+
+typedef struct Ray {
+  vec3s origin, direction;
+} Ray;
+
+Camera camera_defaults(void);
+View camera_view(const Camera *camera, int width, int height);
+// Through a place in the picture, in pixels from the top left.
+Ray camera_ray(const Camera *camera, const View *view, float x, float y);

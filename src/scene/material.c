@@ -1,0 +1,68 @@
+#include "scene/material.h"
+
+static void destroy(void *object) {
+  Material *material = object;
+  for (int map = 0; map < MAP_COUNT; map++) release(material->settings.maps[map]);
+  free(material);
+}
+
+Material *material_create(void) {
+  Material *material = NEW(Material);
+  material->shared = shared_by_one(destroy);
+  material->settings = (MaterialSettings){
+      .specular = COLOR_BLACK, .shininess = 32, .emissive_intensity = 1, .tile = {{1, 1}}};
+  return material;
+}
+
+Material *material_of_soft_dot(void) {
+  enum { SIDE = 64 };
+  Error unused;
+  Material *material = material_create();
+  Image *dot = image_create(SIDE, SIDE, 8, &unused);
+  if (!dot) return material;
+  for (int y = 0; y < SIDE; y++) {
+    for (int x = 0; x < SIDE; x++) {
+      float radius = hypotf(2 * (float)x + 1 - SIDE, 2 * (float)y + 1 - SIDE) / (SIDE - 1);
+      float fade = MAX(1 - radius * radius, 0);
+      image_set(dot, x, y, (Color){1, 1, 1, fade * fade * fade});
+    }
+  }
+  material->settings.maps[MAP_COLOR] = texture_of_image(dot);
+  release(dot);
+  return material;
+}
+
+void material_change(Material *material, const MaterialSettings *settings) {
+  for (int map = 0; map < MAP_COUNT; map++) retain(settings->maps[map]);
+  for (int map = 0; map < MAP_COUNT; map++) release(material->settings.maps[map]);
+  material->settings = *settings;
+}
+
+bool material_is_lit(const Material *material) {
+  const MaterialSettings *settings = &material->settings;
+  if (settings->lit != CHOICE_AUTOMATIC) return settings->lit == CHOICE_YES;
+  return settings->maps[MAP_NORMAL];
+}
+
+bool material_has_hard_edges(const Material *material) {
+  const MaterialSettings *settings = &material->settings;
+  return settings->blend == BLEND_OPAQUE ||
+         (settings->blend == BLEND_ALPHA && settings->cutout > 0);
+}
+
+const Texture *material_leading_map(const Material *material, Map *which) {
+  for (Map map = 0; map < MAP_COUNT; map++) {
+    if (!material->settings.maps[map]) continue;
+    if (which) *which = map;
+    return material->settings.maps[map];
+  }
+  return NULL;
+}
+
+int material_frame_count(const Material *material) {
+  size_t count = 1;
+  for (int map = 0; map < MAP_COUNT; map++)
+    if (material->settings.maps[map])
+      count = MAX(count, material->settings.maps[map]->frames.count);
+  return (int)count;
+}

@@ -1,0 +1,32 @@
+// Everything that a script has built, as plain data.
+#pragma once
+
+#include "scene/camera.h"
+#include "scene/emitter.h"
+#include "scene/light.h"
+#include "scene/sprite.h"
+
+struct Scene {
+  Camera camera;
+  World world;
+  Array(Light *) lights;
+  Sprites sprites;
+  Array(Emitter *) emitters;   // removed ones too, until the next sweep
+  Array(Material *) materials; // that have had a user since the last sweep, by first use
+  Material *plain, *soft_dot;  // the defaults of sprites and of emitters
+  double time;
+  uint32_t seed, materials_used, emitters_made;
+  Workers *workers;
+  bool advancing;
+};
+
+void scene_init(Scene *scene, uint32_t seed, Workers *workers);
+void scene_free(Scene *scene);
+
+// Steps every emitter by dt.
+bool scene_advance(Scene *scene, double dt, Meter *meter, Error *error);
+// Makes the emitters start their next step from where they stand.
+void scene_settle(Scene *scene);
+size_t scene_particle_count(const Scene *scene);
+// Lets go of removed emitters and unused materials.
+void scene_sweep(Scene *scene);

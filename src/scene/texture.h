@@ -1,0 +1,63 @@
+// A texture is a list of frames, each a rectangle of an image, and the way to read them.
+#pragma once
+
+#include "base/memory.h"
+#include "image/image.h"
+
+enum { FRAMES_MAX = 65535 };
+
+typedef enum Filter { FILTER_LINEAR, FILTER_NEAREST, FILTER_COUNT } Filter;
+typedef enum Wrap { WRAP_CLAMP, WRAP_REPEAT, WRAP_MIRROR, WRAP_COUNT } Wrap;
+
+// What a texture's numbers mean to a material. One texture can serve in several.
+typedef enum TextureRole {
+  ROLE_LINEAR_COLOR,
+  ROLE_SRGB_COLOR,
+  ROLE_NORMALS,
+  ROLE_HEIGHTS,
+  ROLE_COUNT,
+} TextureRole;
+
+typedef struct OptionalColor {
+  bool given;
+  Color color;
+} OptionalColor;
+
+typedef struct TextureSettings {
+  Filter filter;
+  Wrap wrap;
+  OptionalColor key;
+  bool invert, flip_green;
+  int grid[2];
+} TextureSettings;
+
+typedef struct TextureFrame {
+  Image *image;
+  Rect rect;
+  char *name; // may be NULL
+} TextureFrame;
+
+typedef struct Texture {
+  Shared shared;
+  TextureSettings settings;
+  Array(TextureFrame) frames;
+  Array(Image *) images;
+  uint64_t changes;
+  Shared *copies[ROLE_COUNT]; // the renderer's, which go when the texture does
+} Texture;
+
+Texture *texture_create(void);
+Texture *texture_of_image(Image *image);
+void texture_change(Texture *texture, const TextureSettings *settings);
+
+bool texture_add_frame(Texture *texture, Image *image, Rect rect, const char *name, Error *error);
+// Cuts by the settings' grid, row by row. Where that does not divide the image, the cells keep one
+// size and start on the nearest pixel.
+bool texture_add_grid(Texture *texture, Image *image, const char *name, Error *error);
+
+// Counts from 1; zero if there is no such frame.
+int texture_find_frame(const Texture *texture, const char *name);
+// Differs after any change to the texture's pixels.
+uint64_t texture_version(const Texture *texture);
+// With the colour key, `invert` and `flip_green` applied.
+Pixel texture_pixel(const Texture *texture, const TextureFrame *frame, int x, int y);

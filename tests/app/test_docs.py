@@ -1,0 +1,20 @@
+"""Every Lua block in the manual runs."""
+
+import re
+import unittest
+
+from support import ROOT, AppTest
+
+
+class Docs(AppTest):
+    def test_lua_blocks_run(self):
+        (self.folder / "assets").symlink_to(ROOT / "assets")
+        blocks = [(page.name, block) for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
+                  for block in re.findall(r"```lua\n(.*?)```", page.read_text(), re.S)]
+        self.assertGreater(len(blocks), 3)
+        for page, block in blocks:
+            with self.subTest(page=page, block=block[:60]):
+                self.assertEqual(self.render(block, "--time", "0.1").stderr, "")
+
+
+unittest.main()
