@@ -8,7 +8,7 @@
 #include "base/memory.h"
 
 typedef struct Helper {
-  Workers *pool;
+  Workers *workers;
   pthread_t thread;
   int number;
 } Helper;
@@ -27,29 +27,30 @@ struct Workers {
   atomic_size_t next;
 };
 
-static void take_tasks(Workers *pool, int worker) {
-  for (size_t first; (first = atomic_fetch_add(&pool->next, pool->per_task)) < pool->total;)
-    pool->job(pool->context, first, MIN(pool->per_task, pool->total - first), worker);
+static void take_tasks(Workers *workers, int worker) {
+  for (size_t first;
+       (first = atomic_fetch_add(&workers->next, workers->per_task)) < workers->total;)
+    workers->job(workers->context, first, MIN(workers->per_task, workers->total - first), worker);
 }
 
 static void *help(void *argument) {
   Helper *helper = argument;
-  Workers *pool = helper->pool;
+  Workers *workers = helper->workers;
   unsigned long last_job = 0;
-  pthread_mutex_lock(&pool->lock);
-  while (!pool->closing) {
-    if (!pool->job || pool->job_number == last_job) {
-      pthread_cond_wait(&pool->posted, &pool->lock);
+  pthread_mutex_lock(&workers->lock);
+  while (!workers->closing) {
+    if (!workers->job || workers->job_number == last_job) {
+      pthread_cond_wait(&workers->posted, &workers->lock);
       continue;
     }
-    last_job = pool->job_number;
-    pool->busy++;
-    pthread_mutex_unlock(&pool->lock);
-    take_tasks(pool, helper->number);
-    pthread_mutex_lock(&pool->lock);
-    if (--pool->busy == 0) pthread_cond_signal(&pool->finished);
+    last_job = workers->job_number;
+    workers->busy++;
+    pthread_mutex_unlock(&workers->lock);
+    take_tasks(workers, helper->number);
+    pthread_mutex_lock(&workers->lock);
+    if (--workers->busy == 0) pthread_cond_signal(&workers->finished);
   }
-  pthread_mutex_unlock(&pool->lock);
+  pthread_mutex_unlock(&workers->lock);
   return NULL;
 }
 
@@ -59,52 +60,52 @@ int workers_available(void) {
 }
 
 Workers *workers_create(int count) {
-  Workers *pool = NEW(Workers);
-  pthread_mutex_init(&pool->lock, NULL);
-  pthread_cond_init(&pool->posted, NULL);
-  pthread_cond_init(&pool->finished, NULL);
+  Workers *workers = NEW(Workers);
+  pthread_mutex_init(&workers->lock, NULL);
+  pthread_cond_init(&workers->posted, NULL);
+  pthread_cond_init(&workers->finished, NULL);
   for (int number = 1; number < MIN(count, WORKERS_MAX); number++) {
-    Helper *helper = &pool->helpers[pool->helper_count];
-    *helper = (Helper){.pool = pool, .number = number};
+    Helper *helper = &workers->helpers[workers->helper_count];
+    *helper = (Helper){.workers = workers, .number = number};
     if (pthread_create(&helper->thread, NULL, help, helper)) break; // fewer hands, same result
-    pool->helper_count++;
+    workers->helper_count++;
   }
-  return pool;
+  return workers;
 }
 
-void workers_destroy(Workers *pool) {
-  pthread_mutex_lock(&pool->lock);
-  pool->closing = true;
-  pthread_cond_broadcast(&pool->posted);
-  pthread_mutex_unlock(&pool->lock);
-  for (int i = 0; i < pool->helper_count; i++) pthread_join(pool->helpers[i].thread, NULL);
-  pthread_cond_destroy(&pool->finished);
-  pthread_cond_destroy(&pool->posted);
-  pthread_mutex_destroy(&pool->lock);
-  free(pool);
+void workers_destroy(Workers *workers) {
+  pthread_mutex_lock(&workers->lock);
+  workers->closing = true;
+  pthread_cond_broadcast(&workers->posted);
+  pthread_mutex_unlock(&workers->lock);
+  for (int i = 0; i < workers->helper_count; i++) pthread_join(workers->helpers[i].thread, NULL);
+  pthread_cond_destroy(&workers->finished);
+  pthread_cond_destroy(&workers->posted);
+  pthread_mutex_destroy(&workers->lock);
+  free(workers);
 }
 
-int workers_count(const Workers *pool) { return pool->helper_count + 1; }
+int workers_count(const Workers *workers) { return workers->helper_count + 1; }
 
-void workers_run(Workers *pool, Job *job, void *context, size_t total, size_t per_task) {
+void workers_run(Workers *workers, Job *job, void *context, size_t total, size_t per_task) {
   if (total <= per_task) {
     if (total) job(context, 0, total, 0);
     return;
   }
-  pthread_mutex_lock(&pool->lock);
-  pool->job = job;
-  pool->context = context;
-  pool->total = total;
-  pool->per_task = per_task;
-  pool->job_number++;
-  atomic_store(&pool->next, 0);
-  pthread_cond_broadcast(&pool->posted);
-  pthread_mutex_unlock(&pool->lock);
+  pthread_mutex_lock(&workers->lock);
+  workers->job = job;
+  workers->context = context;
+  workers->total = total;
+  workers->per_task = per_task;
+  workers->job_number++;
+  atomic_store(&workers->next, 0);
+  pthread_cond_broadcast(&workers->posted);
+  pthread_mutex_unlock(&workers->lock);
 
-  take_tasks(pool, 0);
+  take_tasks(workers, 0);
 
-  pthread_mutex_lock(&pool->lock);
-  pool->job = NULL; // a helper that wakes late goes back to sleep
-  while (pool->busy) pthread_cond_wait(&pool->finished, &pool->lock);
-  pthread_mutex_unlock(&pool->lock);
+  pthread_mutex_lock(&workers->lock);
+  workers->job = NULL; // a helper that wakes late goes back to sleep
+  while (workers->busy) pthread_cond_wait(&workers->finished, &workers->lock);
+  pthread_mutex_unlock(&workers->lock);
 }

@@ -159,7 +159,7 @@ BINARY(WHOLE_OR, Bits, Bits, Bits, a | b)
 BINARY(WHOLE_XOR, Bits, Bits, Bits, a ^ b)
 BINARY(WHOLE_SHIFT, Bits, Bits, Whole, whole_shift(a, b))
 TERNARY(WHOLE_SELECT, Whole, Mask, a ? b : c)
-UNARY(TO_WHOLE, Whole, float, (a >= -0x1p63F) & (a < 0x1p63F) ? a : 0)
+UNARY(TO_WHOLE, Whole, float, ((a >= -0x1p63F) & (a < 0x1p63F)) ? a : 0)
 
 LaneFunction *const LANES_TABLE[] = {
 #define X(name, type) lanes_##name,

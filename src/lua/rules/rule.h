@@ -12,4 +12,4 @@ void push_rule_function(lua_State *L, const ParticleRule *rule);
 void rule_allow_compiling(ParticleRule *rule, bool allowed);
 
 // Why the rule would be interpreted if it ran now; NULL if it would not, or if there is no rule.
-const char *rule_fallback(lua_State *L, ParticleRule *rule, const ParticleSystem *system);
+const char *rule_fallback(lua_State *L, ParticleRule *base, const ParticleSystem *system);
