@@ -17,8 +17,9 @@ void pass_on(Quad quad) {
 
 #if !POINT
 // Corners 0 to 3 make a triangle strip.
-void write_corner(Quad quad, int corner) {
-  vec2 uv = vec2(corner & 1, corner >> 1);
+vec2 corner_uv(int corner) { return vec2(corner & 1, corner >> 1); }
+
+void write_corner(Quad quad, vec2 uv) {
   vec3 point = quad.centre + quad.right * (uv.x - 0.5) + quad.up * (0.5 - uv.y);
   gl_Position = projection * vec4(point, 1);
   surface.uv = uv;

@@ -7,7 +7,7 @@ in Quad placed[];
 
 void main() {
   for (int corner = 0; corner < 4; corner++) {
-    write_corner(placed[0], corner);
+    write_corner(placed[0], corner_uv(corner));
     EmitVertex();
   }
 }

@@ -17,14 +17,14 @@ vec3 shade(vec3 albedo, vec3 point, vec3 normal) {
   for (int i = 0; i < light_count; i++) {
     Light light = lights[i];
     vec3 offset = light.place.xyz - point * light.place.w;
-    float d = max(length(offset), 1e-9);
-    vec3 to_light = offset / d;
+    float square = max(dot(offset, offset), 1e-18), nearness = inversesqrt(square), d = square * nearness;
+    vec3 to_light = offset * nearness;
     float facing = dot(normal, to_light);
     float fade = 1.0 / max(dot(light.attenuation.xyz, vec3(1, d, d * d)), 1.0);
     fade = facing > 0.0 ? fade : 0.0;
     diffuse += light.color.rgb * (fade * facing);
     if (GLOSSY) {
-      float highlight = max(dot(normal, normalize(to_light + eye + 1e-9)), 1e-9);
+      float highlight = max(dot(normal, to_light + eye) * inversesqrt(dot(to_light + eye, to_light + eye) + 1e-9), 1e-9);
       gloss += light.specular.rgb * (fade * pow(highlight, shininess));
     }
   }

@@ -46,5 +46,7 @@ void main() {
 #endif
   if (has_emissive_map)
     result.rgb += READ(emissive, surface.frame, uv, footprint).rgb * emissive_intensity * result.a;
+  // Zero changes nothing in any blend mode, and unlike a discard it keeps early depth tests.
+  if (MAY_OVERHANG && max(place.x, place.y) >= 1.0) result = vec4(0);
   if (is_hole || (POINT != 0 && any(greaterThan(abs(place - 0.5), vec2(0.5))))) discard;
 }

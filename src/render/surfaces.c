@@ -100,6 +100,8 @@ static Variant variant_for(const Batch *batch, const Scene *scene) {
   variant_set(&variant, FEATURE_ANIMATED, material_frame_count(batch->material) > 1);
   variant_set(&variant, FEATURE_LIT, lit);
   variant_set(&variant, FEATURE_GLOSSY, lit && !vec3_is_zero(linear_rgb(settings->specular)));
+  variant_set(&variant, FEATURE_MAY_OVERHANG,
+              batch->primitive == PRIMITIVE_QUAD && !batch_writes_depth(batch));
   variant_set(&variant, FEATURE_TILED, is_tiled(settings));
   variant_set(&variant, FEATURE_CUTOUT, settings->cutout > 0);
   variant_set(&variant, FEATURE_OPAQUE, settings->blend == BLEND_OPAQUE);

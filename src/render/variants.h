@@ -13,6 +13,7 @@
   X(SIZE_OVER_LIFE)                                                                                \
   X(COLOR_OVER_LIFE)                                                                               \
   X(GLOSSY)                                                                                        \
+  X(MAY_OVERHANG)                                                                                  \
   X(TILED)                                                                                         \
   X(CUTOUT)                                                                                        \
   X(OPAQUE)

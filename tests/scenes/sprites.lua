@@ -41,6 +41,17 @@ test("rotation is anticlockwise and flips mirror, with every primitive", functio
   end
 end)
 
+test("quads and the geometry shader draw the same, tiny ones too", function()
+  local material, sprites = fx.material { texture = t.quarters(8), blend = "add" }, {}
+  for i = 1, 60 do
+    sprites[i] = fx.sprite { material = material, size = i * i / 2000, rotation = i,
+      flip_x = i % 2 == 0, position = { math.random() * 6 - 3, math.random() * 6 - 3, i % 3 } }
+  end
+  local quads = fx.screenshot()
+  for _, sprite in ipairs(sprites) do sprite.primitive = "geometry" end
+  near(t.difference(quads, fx.screenshot(), 3), 0, 0.002)
+end)
+
 test("size and pivot place the quad", function()
   t.flat_view()
   local wide = fx.material { texture = fx.image { width = 8, height = 4, color = "#fff" } }
