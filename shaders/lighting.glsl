@@ -8,25 +8,48 @@ struct Light {
 };
 
 layout(std140) uniform Lights { Light lights[LIGHTS_MAX]; };
-uniform int light_count;
+uniform int light_count, shadow_count; // those that cast shadows come first
 uniform vec3 ambient, specular;
 uniform float shininess;
 
-vec3 shade(vec3 albedo, vec3 point, vec3 normal) {
-  vec3 eye = towards_eye(point), diffuse = ambient, gloss = vec3(0);
-  for (int i = 0; i < light_count; i++) {
-    Light light = lights[i];
-    vec3 offset = light.place.xyz - point * light.place.w;
-    float square = max(dot(offset, offset), 1e-18), nearness = inversesqrt(square), d = square * nearness;
-    vec3 to_light = offset * nearness;
-    float facing = dot(normal, to_light);
-    float fade = 1.0 / max(dot(light.attenuation.xyz, vec3(1, d, d * d)), 1.0);
-    fade = facing > 0.0 ? fade : 0.0;
-    diffuse += light.color.rgb * (fade * facing);
-    if (GLOSSY) {
-      float highlight = max(dot(normal, to_light + eye) * inversesqrt(dot(to_light + eye, to_light + eye) + 1e-9), 1e-9);
-      gloss += light.specular.rgb * (fade * pow(highlight, shininess));
-    }
+// What multiplies the albedo, and what is added to it.
+struct Shading {
+  vec3 diffuse, gloss;
+};
+
+#if SHADOWS
+float light_reaching(vec3 to_light, float distance_to_light, bool wanted);
+#endif
+
+void add_light(inout Shading shading, Light light, vec3 point, vec3 normal, vec3 eye, bool casts) {
+  vec3 offset = light.place.xyz - point * light.place.w;
+  float square = max(dot(offset, offset), 1e-18), nearness = inversesqrt(square);
+  vec3 to_light = offset * nearness, halfway = to_light + eye;
+  float d = square * nearness, facing = dot(normal, to_light);
+  float fade = facing > 0.0 ? 1.0 / max(dot(light.attenuation.xyz, vec3(1, d, square)), 1.0) : 0.0;
+#if SHADOWS
+  if (casts) fade *= light_reaching(to_light, light.place.w > 0.0 ? d : 1e9, facing > 0.0);
+#endif
+  shading.diffuse += light.color.rgb * (fade * facing);
+  if (!GLOSSY) return;
+  float highlight = dot(normal, halfway) * inversesqrt(dot(halfway, halfway) + 1e-9);
+  shading.gloss += light.specular.rgb * (fade * pow(max(highlight, 1e-9), shininess));
+}
+
+Shading shade(vec3 point, vec3 normal) {
+  Shading shading = Shading(ambient, vec3(0));
+  vec3 eye = towards_eye(point);
+  int i = 0;
+  // Loops here and in the searches test at their end: a software rasteriser runs the body of any
+  // other once more, with every pixel masked.
+#if SHADOWS
+  do add_light(shading, lights[i], point, normal, eye, true);
+  while (++i < shadow_count);
+#endif
+  if (PLAIN_LIGHTS) {
+    do add_light(shading, lights[i], point, normal, eye, false);
+    while (++i < light_count);
   }
-  return albedo * diffuse + specular * gloss;
+  shading.gloss *= specular;
+  return shading;
 }

@@ -1,7 +1,7 @@
 // Reading a material's maps. A frame has a layer to itself, or else it is packed into a cell of
 // one (src/image/packing.h) and this file does the wrapping and keeps the filter inside the cell.
 
-const int WRAP_CLAMP = 0, WRAP_REPEAT = 1; // as in src/scene/texture.h
+const int WRAP_CLAMP = 0, WRAP_REPEAT = 1; // as in src/image/image.h
 
 // Where one frame of one map lies.
 struct Cell {
@@ -33,15 +33,19 @@ vec4 read_level(sampler2DArray map, Cell cell, vec2 uv, float level) {
   return textureLod(map, vec3((cell.corner + texel) / vec2(textureSize(map, 0)), cell.layer), level);
 }
 
+vec2 size_of(sampler2DArray map, Cell cell) {
+  return cell.is_packed ? cell.size : vec2(textureSize(map, 0));
+}
+
 // `footprint` is how far uv moves from one pixel to the next, across and up.
 float level_for(sampler2DArray map, Cell cell, mat2 footprint) {
-  vec2 size = cell.is_packed ? cell.size : vec2(textureSize(map, 0));
+  vec2 size = size_of(map, cell);
   vec2 across = footprint[0] * size, up = footprint[1] * size;
   return 0.5 * log2(max(max(dot(across, across), dot(up, up)), 1e-8));
 }
 
 vec4 read_map(sampler2DArray map, Cell cell, vec2 uv, mat2 footprint) {
-  if (!cell.is_packed) return texture(map, vec3(uv, cell.layer));
+  if (!cell.is_packed && VOLUME == 0) return texture(map, vec3(uv, cell.layer));
   return read_level(map, cell, uv, level_for(map, cell, footprint));
 }
 
@@ -55,3 +59,5 @@ vec4 read_map(sampler2DArray map, Cell cell, vec2 uv, mat2 footprint) {
 DECLARE_MAP(color);
 DECLARE_MAP(normal);
 DECLARE_MAP(emissive);
+DECLARE_MAP(height);
+DECLARE_MAP(back);

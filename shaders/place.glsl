@@ -20,6 +20,7 @@ uniform float frame_aspect;
 uniform samplerBuffer leading_table;
 uniform int leading_count;
 uniform float point_size_max;
+uniform vec2 volume; // its thickness and how far it stands out, as fractions of the width
 
 // Height over width.
 float aspect_of(int frame) {
@@ -36,18 +37,13 @@ int frame_along(float playhead, float count, bool loops) {
 
 // The image's top points up the world, or on a level surface away from the default camera.
 mat3 axes_for(Pose pose) {
-  if (POINT != 0 || pose.facing == FACING_CAMERA) return mat3(1);
+  if (PIXEL_SIZED || pose.facing == FACING_CAMERA) return mat3(1);
   mat3 turn = mat3(world_to_eye);
   if (pose.facing == FACING_UPRIGHT)
     return mat3(vec3(1, 0, 0), turn[1], cross(vec3(1, 0, 0), turn[1]));
   vec3 n = pose.normal, across = vec3(n.z, 0, -n.x);
   vec3 right = dot(across, across) > 1e-12 ? normalize(across) : vec3(1, 0, 0);
   return turn * mat3(right, cross(n, right), n);
-}
-
-// The size of a pixel in eye space, at the depth of `point`.
-float pixel_size_at(vec3 point) {
-  return 2.0 * (projection * vec4(point, 1)).w / (projection[1][1] * viewport.y);
 }
 
 // A point's size is in pixels. One that is too large for the GPU shrinks to fit.
@@ -64,13 +60,15 @@ Quad place(Pose pose, vec4 color, int frame) {
   Quad quad;
   mat3 axes = axes_for(pose);
   vec3 pivot = (world_to_eye * vec4(pose.position, 1)).xyz;
-  vec2 size = POINT != 0 ? point_size(pose, pivot) : pose.size;
+  vec2 size = PIXEL_SIZED ? point_size(pose, pivot) : pose.size;
   float c = cos(pose.rotation), s = sin(pose.rotation);
   quad.right = (axes[0] * c + axes[1] * s) * size.x;
   quad.up = (axes[1] * c - axes[0] * s) * size.y;
   quad.centre = pivot + quad.right * (0.5 - pose.pivot.x) + quad.up * (0.5 - pose.pivot.y);
   bool from_behind = dot(axes[2], is_orthographic() ? vec3(0, 0, 1) : -pivot) < 0.0;
-  quad.normal = from_behind ? -axes[2] : axes[2];
+  quad.normal = from_behind && VOLUME == 0 ? -axes[2] : axes[2];
+  quad.thickness = VOLUME != 0 ? volume.x * abs(size.x) : 0.0;
+  if (VOLUME != 0) quad.centre += quad.normal * (volume.y * abs(size.x));
   float alpha = clamp(color.a, 0.0, 1.0);
   quad.tint = vec4(srgb_to_picture(max(color.rgb, 0.0)) * alpha, alpha);
   quad.frame = frame;

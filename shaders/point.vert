@@ -10,7 +10,7 @@ void main() {
   bool has_area = abs(determinant(uv_to_pixels)) > 1e-12;
   float side = max(max(span.x, span.y), 1.0);
   mat2 point_to_uv = inverse(uv_to_pixels) * side;
-  gl_Position = has_area ? projection * vec4(quad.centre, 1) : vec4(0, 0, 2, 1);
+  gl_Position = has_area ? projection * vec4(quad.centre, 1) : NOWHERE;
   gl_PointSize = side;
   surface.point_to_uv = vec4(point_to_uv[0], point_to_uv[1]);
   pass_on(quad);

@@ -3,13 +3,14 @@
 VARYING Varyings {
 #if POINT
   flat vec4 point_to_uv; // a 2 x 2 matrix
-#else
+#elif !VOLUME
   vec2 uv; // from the image's top left
 #endif
   flat vec4 tint;
   flat int frame;
-#if LIT
+#if LIT || VOLUME
   flat vec3 centre, right, up, normal;
+  flat float thickness;
 #endif
 }
 surface;

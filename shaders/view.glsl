@@ -6,3 +6,21 @@ uniform vec2 viewport;
 bool is_orthographic() { return projection[3][3] != 0.0; }
 
 vec3 towards_eye(vec3 point) { return is_orthographic() ? vec3(0, 0, 1) : normalize(-point); }
+
+// The size of a pixel in eye space, at the depth of `point`.
+float pixel_size_at(vec3 point) {
+  return 2.0 * (projection * vec4(point, 1)).w / (projection[1][1] * viewport.y);
+}
+
+// From the depth buffer's 0 to 1, to how far in front of the camera that is.
+float view_depth(float stored) {
+  float z = stored * 2.0 - 1.0;
+  return is_orthographic() ? (projection[3][2] - z) / projection[2][2]
+                           : projection[3][2] / (z + projection[2][2]);
+}
+
+vec3 pixel_on_near_plane(vec2 pixel) {
+  vec2 across = (pixel / viewport * 2.0 - 1.0) / vec2(projection[0][0], projection[1][1]);
+  float near = view_depth(0.0);
+  return vec3(is_orthographic() ? across : across * near, -near);
+}

@@ -44,6 +44,16 @@ bool target_use(Target *target, TargetShape shape, const Gpu *gpu, Error *error)
   return true;
 }
 
+bool target_copy(Target *copy, const Target *source, const Gpu *gpu, Error *error) {
+  int width = source->shape.width, height = source->shape.height;
+  if (!target_use(copy, source->shape, gpu, error)) return false;
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, source->framebuffer);
+  glBlitFramebuffer(0, 0, width, height, 0, 0, width, height,
+                    GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT, GL_NEAREST);
+  glBindFramebuffer(GL_FRAMEBUFFER, source->framebuffer);
+  return true;
+}
+
 void target_free(Target *target) {
   glDeleteFramebuffers(1, &target->framebuffer);
   glDeleteTextures(1, &target->color);

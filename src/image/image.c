@@ -63,30 +63,3 @@ void image_paste(Image *image, const Image *source, int left, int top) {
     }
   }
 }
-
-typedef struct Neighbours {
-  int before, after;
-  float distance;
-} Neighbours;
-
-static Neighbours neighbours_of(int at, int count, bool wrap) {
-  if (wrap) return (Neighbours){(at + count - 1) % count, (at + 1) % count, 2};
-  int before = MAX(at - 1, 0), after = MIN(at + 1, count - 1);
-  return (Neighbours){before, after, (float)MAX(after - before, 1)};
-}
-
-Image *image_normals(const Image *heights, float depth, bool wrap, Error *error) {
-  Image *normals = image_create(heights->width, heights->height, 16, error);
-  float scale = depth * (float)heights->width;
-  for (int y = 0; normals && y < heights->height; y++) {
-    Neighbours rows = neighbours_of(y, heights->height, wrap);
-    for (int x = 0; x < heights->width; x++) {
-      Neighbours columns = neighbours_of(x, heights->width, wrap);
-      float left = image_get(heights, columns.before, y).r - image_get(heights, columns.after, y).r;
-      float down = image_get(heights, x, rows.after).r - image_get(heights, x, rows.before).r;
-      vec3s n = vec3_unit(VEC3(left * scale / columns.distance, down * scale / rows.distance, 1));
-      image_set(normals, x, y, (Color){(n.x + 1) / 2, (n.y + 1) / 2, (n.z + 1) / 2, 1});
-    }
-  }
-  return normals;
-}

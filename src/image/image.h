@@ -13,6 +13,16 @@ typedef struct Rect {
   int x, y, width, height;
 } Rect;
 
+// What lies beyond an edge.
+typedef enum Wrap { WRAP_CLAMP, WRAP_REPEAT, WRAP_MIRROR, WRAP_COUNT } Wrap;
+
+static inline int wrapped_index(int at, int count, Wrap wrap) {
+  if (at >= 0 && at < count) return at;
+  if (wrap == WRAP_CLAMP) return at < 0 ? 0 : count - 1;
+  int period = wrap == WRAP_REPEAT ? count : 2 * count, phase = (at % period + period) % period;
+  return phase < count ? phase : period - 1 - phase;
+}
+
 typedef struct Image {
   Shared shared;
   int width, height, bits;
@@ -49,7 +59,3 @@ bool image_contains(const Image *image, Rect rect);
 // These ignore what falls outside the image.
 void image_fill(Image *image, Rect rect, Color color);
 void image_paste(Image *image, const Image *source, int left, int top);
-
-// The normal map of a height map whose full range is `depth` times its width. With `wrap`, the
-// slopes at each edge continue from the opposite one.
-Image *image_normals(const Image *heights, float depth, bool wrap, Error *error);

@@ -19,7 +19,10 @@ void draw_list_free(DrawList *list) {
 }
 
 bool draw_list_needs_depth(const DrawList *list) {
-  return list->batches.count && batch_writes_depth(list->batches.items); // those come first
+  array_each(batch, &list->batches) {
+    if (batch_writes_depth(batch)) return true;
+  }
+  return false;
 }
 
 static bool can_share(const Batch *a, const Batch *b) {

@@ -10,12 +10,20 @@ typedef struct Span {
   uint32_t first, count;
 } Span;
 
+// Depths in the view. Zeroed, it sets no limit.
+typedef struct DepthRange {
+  float near, far;
+} DepthRange;
+
 typedef struct Batch {
   Material *material;
   Primitive primitive;
   const Emitter *emitter; // NULL for sprites
   bool solid;
   uint32_t first_span, span_count;
+  // See layers.h.
+  DepthRange range;
+  bool starts_layer;
 } Batch;
 
 typedef struct DrawList {
@@ -33,5 +41,6 @@ void draw_list_free(DrawList *list);
 bool draw_list_needs_depth(const DrawList *list);
 
 static inline bool batch_writes_depth(const Batch *batch) {
-  return batch->solid || (batch->emitter && material_has_hard_edges(batch->material));
+  return batch->solid || material_is_glass(batch->material) ||
+         (batch->emitter && material_has_hard_edges(batch->material));
 }

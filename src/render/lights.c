@@ -30,8 +30,13 @@ static LightRecord record_of(const LightSettings *light, const View *view) {
 void lights_update(Lights *lights, const Scene *scene, const View *view, const Gpu *gpu) {
   LightRecord records[LIGHTS_MAX];
   lights->count = 0;
-  array_each(light, &scene->lights) {
-    if ((*light)->settings.visible) records[lights->count++] = record_of(&(*light)->settings, view);
+  for (int shadows = true; shadows >= false; shadows--) {
+    array_each(light, &scene->lights) {
+      const LightSettings *settings = &(*light)->settings;
+      if (settings->visible && settings->shadows == shadows)
+        records[lights->count++] = record_of(settings, view);
+    }
+    if (shadows) lights->shadow_count = lights->count;
   }
   size_t size = (size_t)lights->count * sizeof(LightRecord);
   glBindBufferBase(GL_UNIFORM_BUFFER, LIGHTS_BINDING, lights->buffer);

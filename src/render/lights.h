@@ -12,7 +12,7 @@ typedef struct LightRecord {
 
 typedef struct Lights {
   GLuint buffer;
-  int count;
+  int count, shadow_count; // those that cast shadows come first
   LightRecord uploaded[LIGHTS_MAX];
 } Lights;
 

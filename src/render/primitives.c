@@ -26,11 +26,12 @@ void primitives_free(Primitives *primitives) {
   array_free(&primitives->offsets);
 }
 
-static void draw_quads(Primitives *primitives, const Span *spans, size_t count) {
+static void draw_quads(Primitives *primitives, uint32_t quads, const Span *spans, size_t count) {
   for (const Span *span = spans; span < spans + count; span++) {
-    for (uint32_t done = 0; done < span->count; done += QUADS_PER_CHUNK) {
-      array_push(&primitives->firsts, (GLint)(span->first + done) * 4);
-      array_push(&primitives->counts, (GLsizei)MIN(span->count - done, QUADS_PER_CHUNK) * 6);
+    for (uint32_t done = 0; done < span->count * quads; done += QUADS_PER_CHUNK) {
+      array_push(&primitives->firsts, (GLint)(span->first * quads + done) * 4);
+      array_push(&primitives->counts,
+                 (GLsizei)MIN(span->count * quads - done, QUADS_PER_CHUNK) * 6);
       array_push(&primitives->offsets, NULL);
     }
   }
@@ -47,10 +48,10 @@ static void draw_points(Primitives *primitives, const Span *spans, size_t count)
   glMultiDrawArrays(GL_POINTS, primitives->firsts.items, primitives->counts.items, (GLsizei)count);
 }
 
-void primitives_draw(Primitives *primitives, Primitive primitive, const Span *spans, size_t count) {
+void primitives_draw(Primitives *primitives, uint32_t quads, const Span *spans, size_t count) {
   primitives->firsts.count = primitives->counts.count = primitives->offsets.count = 0;
-  if (primitive == PRIMITIVE_QUAD)
-    draw_quads(primitives, spans, count);
+  if (quads)
+    draw_quads(primitives, quads, spans, count);
   else
     draw_points(primitives, spans, count);
 }

@@ -13,5 +13,5 @@ typedef struct Primitives {
 
 void primitives_init(Primitives *primitives);
 void primitives_free(Primitives *primitives);
-// One draw call.
-void primitives_draw(Primitives *primitives, Primitive primitive, const Span *spans, size_t count);
+// One draw call. Each record makes `quads` quads, or with none, one point.
+void primitives_draw(Primitives *primitives, uint32_t quads, const Span *spans, size_t count);

@@ -1,5 +1,7 @@
 #include "render/renderer.h"
 
+#include "render/layers.h"
+#include "render/materials.h"
 #include "render/output.h"
 #include "render/particle_records.h"
 #include "render/sprite_records.h"
@@ -12,9 +14,10 @@ struct Renderer {
   SpriteOrder orders[2]; // by `is_static`
   TexelBuffer sprite_order, particle_records;
   DrawList list;
+  Layers layers;
   Surfaces surfaces;
   Output output;
-  Target picture, finished;
+  Target picture, backdrop, finished;
 };
 
 Renderer *renderer_create(Meter *meter) {
@@ -39,7 +42,9 @@ void renderer_destroy(Renderer *renderer) {
   draw_list_free(&renderer->list);
   surfaces_free(&renderer->surfaces);
   output_free(&renderer->output);
+  layers_free(&renderer->layers);
   target_free(&renderer->picture);
+  target_free(&renderer->backdrop);
   target_free(&renderer->finished);
   free(renderer);
 }
@@ -65,13 +70,14 @@ static bool order_sprites(Renderer *renderer, Sprites *sprites, vec3s forward, E
 static bool prepare(Renderer *renderer, Scene *scene, const View *view, Error *error) {
   const Gpu *gpu = &renderer->gpu;
   scene_sweep(scene);
-  if (!surfaces_prepare(scene, gpu, error) ||
+  if (!materials_prepare(scene, gpu, error) ||
       !sprite_records_update(&renderer->sprite_records, &scene->sprites, gpu, error) ||
       !order_sprites(renderer, &scene->sprites, view->forward, error) ||
       !particle_records_update(&renderer->particle_records, scene, gpu, error))
     return false;
   lights_update(&renderer->lights, scene, view, gpu);
   draw_list_build(&renderer->list, scene, renderer->orders, view->forward);
+  layers_arrange(&renderer->layers, &renderer->list, scene, renderer->orders, view);
   gpu->meter->stats.particles = scene_particle_count(scene);
   return true;
 }
@@ -108,9 +114,13 @@ bool renderer_draw(Renderer *renderer, Scene *scene, Canvas canvas, Error *error
                         &renderer->lights,
                         &renderer->sprite_records.buffer,
                         &renderer->sprite_order,
-                        &renderer->particle_records};
+                        &renderer->particle_records,
+                        &renderer->picture,
+                        &renderer->backdrop,
+                        0};
   Stage before = meter_switch(renderer->gpu.meter, STAGE_PREPARE);
   bool done = prepare(renderer, scene, &view, error);
+  frame.backdrop_depth = renderer->layers.backdrop;
   meter_switch(renderer->gpu.meter, STAGE_DRAW);
   done = done && begin_picture(renderer, &scene->world, canvas, error) &&
          surfaces_draw(&renderer->surfaces, &frame, &renderer->list, error) &&

@@ -13,7 +13,7 @@ void sprite_order_free(SpriteOrder *order) {
 
 static bool is_solid(const SpriteSettings *sprite) {
   Solidity solidity = sprite->look.material->solidity;
-  return solidity == SOLID_ALWAYS || (solidity == SOLID_UNLESS_FADED && sprite->color.a >= 1);
+  return solidity == SOLID_ALWAYS || (solidity != SOLID_NEVER && sprite->color.a >= 1);
 }
 
 static void list_by_age(SpriteOrder *order, const Sprites *sprites, const SpriteKind *kind) {

@@ -9,9 +9,11 @@
 #include "gpu/buffer.h"
 #include "scene/sprite.h"
 
-// A group is a material and a primitive: what can share a draw call.
+// A group is a material and a primitive: what can share a draw call. Feathered solids come last, so
+// that their edges blend with the others.
 static inline uint32_t group_of(const Look *look) {
-  return look->material->first_use << 2 | look->primitive;
+  uint32_t feathered = look->material->solidity == SOLID_FEATHERED;
+  return feathered << 30 | (look->material->first_use & 0xfffffff) << 2 | look->primitive;
 }
 
 // Orders from far to near, wherever the camera stands.

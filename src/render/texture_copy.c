@@ -16,6 +16,7 @@ typedef struct Upload {
   Format format;
   const Placement *placements;
   Packing packing;
+  size_t partial, full; // texels, by their alpha
   bool opaque;
 } Upload;
 
@@ -29,7 +30,7 @@ static void destroy(void *object) {
 static Format format_for(const Texture *texture, TextureRole role) {
   bool deep = false;
   array_each(image, &texture->images) deep |= (*image)->bits == 16;
-  if (role == ROLE_HEIGHTS) return (Format){GL_R16, GL_RED, GL_UNSIGNED_SHORT, 2};
+  if (role == ROLE_HEIGHTS) return (Format){GL_RG16, GL_RG, GL_UNSIGNED_SHORT, 4};
   if (role == ROLE_NORMALS && deep) return (Format){GL_RGBA16, GL_RGBA, GL_UNSIGNED_SHORT, 8};
   return (Format){role == ROLE_LINEAR_COLOR ? GL_SRGB8_ALPHA8 : GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE,
                   4};
@@ -69,6 +70,8 @@ static void paint_cell(Upload *upload, size_t index, uint8_t *layer) {
       Pixel p = texture_pixel(upload->texture, frame, MIN(x, frame->rect.width - 1),
                               MIN(y, frame->rect.height - 1));
       upload->opaque &= p.a == UINT16_MAX;
+      upload->partial += p.a > 0x0800 && p.a < 0xf000;
+      upload->full += p.a >= 0xf000;
       store(layer + (start + (size_t)x) * upload->format.size, converted(p, upload->role),
             upload->format);
     }
@@ -93,7 +96,7 @@ static bool upload_layers(Upload *upload, const Gpu *gpu, Error *error) {
     gpu->meter->stats.uploaded_bytes += size;
   }
   free(texels);
-  glGenerateMipmap(GL_TEXTURE_2D_ARRAY);
+  if (upload->role != ROLE_HEIGHTS) glGenerateMipmap(GL_TEXTURE_2D_ARRAY);
   return gpu_check("making mipmaps", error);
 }
 
@@ -120,13 +123,14 @@ static bool refresh(TextureCopy *copy, const Texture *texture, TextureRole role,
     placements[i].height = (float)texture->frames.items[i].rect.height;
   }
   Packing packing = pack_frames(placements, count, gpu->layers_max);
-  Upload upload = {texture, role, format_for(texture, role), placements, packing, true};
+  Upload upload = {texture, role, format_for(texture, role), placements, packing, 0, 0, true};
   glBindTexture(GL_TEXTURE_2D_ARRAY, copy->array);
   bool done = fits(packing, gpu, error) && upload_layers(&upload, gpu, error) &&
               (!packing.packed || upload_table(copy, &upload, gpu, error));
   free(placements);
   copy->packed = packing.packed;
   copy->opaque = upload.opaque;
+  copy->soft = upload.partial > upload.full / 2;
   return done;
 }
 

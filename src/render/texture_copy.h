@@ -10,6 +10,7 @@ typedef struct TextureCopy {
   GLuint array;
   TexelBuffer table; // of Placements, if the frames are packed
   bool packed, opaque;
+  bool soft; // much of it is partly transparent, and not just a rim
 } TextureCopy;
 
 // Uploads the texture if it is new or has changed. The texture owns the result.

@@ -8,9 +8,9 @@
 #define MAP_UNIFORMS(name)                                                                         \
   { #name, #name "_map", #name "_table", #name "_form" }
 const MapUniforms map_uniforms[MAP_COUNT] = {
-    [MAP_COLOR] = MAP_UNIFORMS(color),
-    [MAP_NORMAL] = MAP_UNIFORMS(normal),
-    [MAP_EMISSIVE] = MAP_UNIFORMS(emissive),
+    [MAP_COLOR] = MAP_UNIFORMS(color),       [MAP_NORMAL] = MAP_UNIFORMS(normal),
+    [MAP_EMISSIVE] = MAP_UNIFORMS(emissive), [MAP_HEIGHT] = MAP_UNIFORMS(height),
+    [MAP_BACK] = MAP_UNIFORMS(back),
 };
 
 typedef struct Defines {
@@ -48,12 +48,16 @@ static void define_all(Defines *defines, const Variant *variant) {
            bit_as_bool(variant->maps, map), map_uniforms[map].name,
            bit_as_bool(variant->packed_maps, map));
   DEFINE(defines, "const int LIGHTS_MAX = %d;\n", LIGHTS_MAX);
+  DEFINE(defines, "const float RELIEF_NORMAL_DEPTH = %d.0 / 1e3;\n",
+         (int)lrintf(RELIEF_NORMAL_DEPTH * 1e3F));
 }
 
 static void assign_units(Program *program) {
   set_int(program, "records", UNIT_RECORDS);
   set_int(program, "order", UNIT_ORDER);
   set_int(program, "particles", UNIT_PARTICLES);
+  set_int(program, "backdrop_color", UNIT_BACKDROP_COLOR);
+  set_int(program, "backdrop_depth", UNIT_BACKDROP_DEPTH);
   for (int map = 0; map < MAP_COUNT; map++) {
     set_int(program, map_uniforms[map].array, UNIT_MAPS + 2 * map);
     set_int(program, map_uniforms[map].table, UNIT_MAPS + 2 * map + 1);
@@ -62,15 +66,23 @@ static void assign_units(Program *program) {
   if (block != GL_INVALID_INDEX) glUniformBlockBinding(program->id, block, LIGHTS_BINDING);
 }
 
+static ProgramSource stages_of(const Variant *variant) {
+  bool volume = variant_has(variant, FEATURE_VOLUME);
+  ProgramSource source = {volume ? "volume.vert" : "quad.vert", .fragment = "surface.frag"};
+  if (volume) source.fragment = variant_has(variant, FEATURE_GLASS) ? "glass.frag" : "relief.frag";
+  if (variant->primitive == PRIMITIVE_POINT) source.vertex = "point.vert";
+  if (variant->primitive == PRIMITIVE_GEOMETRY) {
+    source.vertex = "geometry.vert";
+    source.geometry = volume ? "volume.geom" : "geometry.geom";
+  }
+  return source;
+}
+
 static bool build(Program *program, const Variant *variant, Error *error) {
-  static const char *const vertex[] = {[PRIMITIVE_QUAD] = "quad.vert",
-                                       [PRIMITIVE_GEOMETRY] = "geometry.vert",
-                                       [PRIMITIVE_POINT] = "point.vert"};
   Defines defines = {""};
   define_all(&defines, variant);
-  ProgramSource source = {vertex[variant->primitive],
-                          variant->primitive == PRIMITIVE_GEOMETRY ? "geometry.geom" : NULL,
-                          "surface.frag", defines.text};
+  ProgramSource source = stages_of(variant);
+  source.defines = defines.text;
   if (!program_build(program, &source, error)) return false;
   glUseProgram(program->id);
   assign_units(program);

@@ -14,6 +14,17 @@
   X(COLOR_OVER_LIFE)                                                                               \
   X(GLOSSY)                                                                                        \
   X(MAY_OVERHANG)                                                                                  \
+  X(LAYERED)                                                                                       \
+  X(PIXEL_SIZED)                                                                                   \
+  X(PLAIN_LIGHTS)                                                                                  \
+  X(BINARY)                                                                                        \
+  X(CONE)                                                                                          \
+  X(SOFT_SHADOWS)                                                                                  \
+  X(MADE_NORMALS)                                                                                  \
+  X(OUTLINED)                                                                                      \
+  X(SPHERE)                                                                                        \
+  X(MIRRORED)                                                                                      \
+  X(DISPERSION)                                                                                    \
   X(TILED)                                                                                         \
   X(CUTOUT)                                                                                        \
   X(OPAQUE)
@@ -22,6 +33,9 @@
 #define SWITCHES(X)                                                                                \
   X(PARTICLES)                                                                                     \
   X(POINT)                                                                                         \
+  X(VOLUME)                                                                                        \
+  X(GLASS)                                                                                         \
+  X(SHADOWS)                                                                                       \
   X(LIT)
 
 typedef enum Feature {
@@ -43,6 +57,7 @@ typedef struct Variants {
 
 // Texture units. Each map takes two: its array, then its frame table.
 enum { UNIT_RECORDS, UNIT_ORDER, UNIT_PARTICLES = UNIT_RECORDS, UNIT_MAPS = 2 };
+enum { UNIT_BACKDROP_COLOR = UNIT_MAPS + 2 * MAP_COUNT, UNIT_BACKDROP_DEPTH };
 
 typedef struct MapUniforms {
   const char *name, *array, *table, *form;
@@ -52,6 +67,10 @@ extern const MapUniforms map_uniforms[MAP_COUNT];
 
 static inline void variant_set(Variant *variant, Feature feature, bool on) {
   variant->features |= (uint32_t)on << feature;
+}
+
+static inline bool variant_has(const Variant *variant, Feature feature) {
+  return variant->features >> feature & 1;
 }
 
 void variants_init(Variants *variants);

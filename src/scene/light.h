@@ -6,7 +6,7 @@ enum { LIGHTS_MAX = 128 };
 
 typedef struct LightSettings {
   const char *name;
-  bool directional, visible;
+  bool directional, visible, shadows;
   vec3s position, direction, attenuation;
   Color color;
   OptionalColor specular;

@@ -3,14 +3,22 @@
 static void destroy(void *object) {
   Material *material = object;
   for (int map = 0; map < MAP_COUNT; map++) release(material->settings.maps[map]);
+  release(material->relief);
   free(material);
 }
 
 Material *material_create(void) {
   Material *material = NEW(Material);
   material->shared = shared_by_one(destroy);
-  material->settings = (MaterialSettings){
-      .specular = COLOR_BLACK, .shininess = 32, .emissive_intensity = 1, .tile = {{1, 1}}};
+  material->settings = (MaterialSettings){.specular = COLOR_BLACK,
+                                          .shininess = 32,
+                                          .emissive_intensity = 1,
+                                          .tile = {{1, 1}},
+                                          .depth = 0.1F,
+                                          .steps = 32,
+                                          .refine_steps = 6,
+                                          .fresnel = 1,
+                                          .tint = COLOR_WHITE};
   return material;
 }
 
@@ -41,18 +49,48 @@ void material_change(Material *material, const MaterialSettings *settings) {
 bool material_is_lit(const Material *material) {
   const MaterialSettings *settings = &material->settings;
   if (settings->lit != CHOICE_AUTOMATIC) return settings->lit == CHOICE_YES;
-  return settings->maps[MAP_NORMAL];
+  return settings->maps[MAP_NORMAL] || material_is_volume(material);
+}
+
+bool material_is_tiled(const Material *material) {
+  return material->settings.tile.x != 1 || material->settings.tile.y != 1;
+}
+
+bool material_is_glass(const Material *material) { return material->settings.ior > 0; }
+
+bool material_is_volume(const Material *material) {
+  const MaterialSettings *settings = &material->settings;
+  return settings->maps[MAP_HEIGHT] || settings->shape == VOLUME_SPHERE ||
+         material_is_glass(material);
+}
+
+bool material_is_mirrored(const Material *material) {
+  const MaterialSettings *settings = &material->settings;
+  return material_is_glass(material) && settings->back == BACK_MIRROR && !settings->maps[MAP_BACK];
+}
+
+float material_thickness(const Material *material) {
+  if (material->settings.shape == VOLUME_SPHERE) return 1;
+  return MAX(material->settings.depth, 1e-4F) * (material_is_mirrored(material) ? 2.0F : 1.0F);
+}
+
+float material_rise(const Material *material) {
+  const MaterialSettings *settings = &material->settings;
+  return settings->shape == VOLUME_SPHERE ? 0.5F : settings->depth * settings->depth_pivot;
 }
 
 bool material_has_hard_edges(const Material *material) {
   const MaterialSettings *settings = &material->settings;
+  if (material_is_glass(material)) return false;
+  if (material_is_volume(material)) return material->solidity != SOLID_NEVER;
   return settings->blend == BLEND_OPAQUE ||
          (settings->blend == BLEND_ALPHA && settings->cutout > 0);
 }
 
 const Texture *material_leading_map(const Material *material, Map *which) {
   for (Map map = 0; map < MAP_COUNT; map++) {
-    if (!material->settings.maps[map]) continue;
+    if (!material->settings.maps[map] || (map == MAP_BACK && !material_is_glass(material)))
+      continue;
     if (which) *which = map;
     return material->settings.maps[map];
   }

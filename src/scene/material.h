@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/vector.h"
-#include "scene/texture.h"
+#include "scene/relief.h"
 
 typedef enum Blend {
   BLEND_ALPHA,
@@ -13,13 +13,23 @@ typedef enum Blend {
   BLEND_OPAQUE,
 } Blend;
 
-typedef enum Map { MAP_COLOR, MAP_NORMAL, MAP_EMISSIVE, MAP_COUNT } Map;
+typedef enum Map { MAP_COLOR, MAP_NORMAL, MAP_EMISSIVE, MAP_HEIGHT, MAP_BACK, MAP_COUNT } Map;
+
+typedef enum Search { SEARCH_AUTO, SEARCH_BINARY, SEARCH_PARALLAX, SEARCH_CONE } Search;
+typedef enum VolumeShape { VOLUME_FROM_MAPS, VOLUME_SPHERE } VolumeShape;
+typedef enum Back { BACK_FLAT, BACK_MIRROR } Back;
 
 // A switch whose default follows from other settings.
 typedef enum Choice { CHOICE_AUTOMATIC, CHOICE_NO, CHOICE_YES } Choice;
 
 // Whether sprites hide what is behind them, and so need no sorting.
-typedef enum Solidity { SOLID_UNKNOWN, SOLID_NEVER, SOLID_UNLESS_FADED, SOLID_ALWAYS } Solidity;
+typedef enum Solidity {
+  SOLID_UNKNOWN,
+  SOLID_NEVER,
+  SOLID_UNLESS_FADED,
+  SOLID_FEATHERED, // the same, but with a smooth edge that blends with the other solids
+  SOLID_ALWAYS,
+} Solidity;
 
 typedef struct MaterialSettings {
   Texture *maps[MAP_COUNT];
@@ -28,6 +38,16 @@ typedef struct MaterialSettings {
   float shininess, emissive_intensity, cutout;
   Blend blend;
   vec2s tile;
+  // Relief
+  VolumeShape shape;
+  float depth, depth_pivot, shadow_softness;
+  Search search;
+  int steps, refine_steps;
+  // Glass
+  float ior; // zero if it is not glass
+  float opacity, fresnel, dispersion;
+  Color tint;
+  Back back;
 } MaterialSettings;
 
 typedef struct Material {
@@ -37,6 +57,7 @@ typedef struct Material {
   uint32_t first_use; // orders things at one depth; zero until the material has a user
   bool listed;        // in the scene's materials
   // The renderer keeps these.
+  Relief *relief;
   Solidity solidity;
   int rank; // among the materials in use
 } Material;
@@ -46,6 +67,16 @@ Material *material_of_soft_dot(void);
 void material_change(Material *material, const MaterialSettings *settings);
 
 bool material_is_lit(const Material *material);
+bool material_is_tiled(const Material *material);
+bool material_is_glass(const Material *material);
+// It has thickness: relief, a sphere or glass.
+bool material_is_volume(const Material *material);
+// Its back is its front turned over, which doubles its thickness.
+bool material_is_mirrored(const Material *material);
+// Of a volume, as fractions of a sprite's width: how thick it is, and how far it stands out in
+// front of the sprite's position.
+float material_thickness(const Material *material);
+float material_rise(const Material *material);
 // Its settings make each pixel either covered or untouched, whatever its texture holds.
 bool material_has_hard_edges(const Material *material);
 // The map whose frames give a sprite its shape and its frame names. NULL if there are no maps.

@@ -7,7 +7,6 @@
 enum { FRAMES_MAX = 65535 };
 
 typedef enum Filter { FILTER_LINEAR, FILTER_NEAREST, FILTER_COUNT } Filter;
-typedef enum Wrap { WRAP_CLAMP, WRAP_REPEAT, WRAP_MIRROR, WRAP_COUNT } Wrap;
 
 // What a texture's numbers mean to a material. One texture can serve in several.
 typedef enum TextureRole {

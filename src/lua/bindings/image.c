@@ -1,4 +1,5 @@
 #include "image/image_file.h"
+#include "image/normals.h"
 #include "lua/bindings/bindings.h"
 #include "lua/loader.h"
 
@@ -155,10 +156,11 @@ static int crop(lua_State *L) {
 static int normals(lua_State *L) {
   const Image *heights = check_self(L, &image_class);
   float depth = read_number(ARGUMENT(L, "image:normals", "depth"), 2);
-  bool wrap = lua_toboolean(L, 3);
+  Slopes slopes = {0, depth * (float)heights->width, depth * (float)heights->width,
+                   lua_toboolean(L, 3) ? WRAP_REPEAT : WRAP_CLAMP, heights->bits == 8};
   Error error;
   push_empty_handle(L, &image_class);
-  fill_image_handle(L, lua_gettop(L), image_normals(heights, depth, wrap, &error), &error);
+  fill_image_handle(L, lua_gettop(L), image_normals(heights, slopes, &error), &error);
   return 1;
 }
 

@@ -70,6 +70,8 @@ static const Property properties[] = {
     {"intensity", &type_number, AT(intensity), AT_LEAST(0), .help = "Multiplies both colours."},
     {"attenuation", &type_attenuation, AT(attenuation), AT_LEAST(0),
      .help = "A point light at distance d is scaled by min(1 / (c1 + c2 d + c3 d^2), 1)."},
+    {"shadows", &type_boolean, AT(shadows),
+     .help = "Whether relief casts shadows on itself from it."},
     {"visible", &type_boolean, AT(visible), .help = "Whether it shines."},
     {0},
 };

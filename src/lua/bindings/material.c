@@ -5,6 +5,10 @@
 static const char *const blend_names[] = {"alpha",    "add",    "multiply", "screen",
                                           "subtract", "opaque", NULL};
 
+static const char *const search_names[] = {"auto", "binary", "parallax", "cone", NULL};
+static const char *const shape_names[] = {"maps", "sphere", NULL};
+static const char *const back_names[] = {"flat", "mirror", NULL};
+
 static void push_lit(lua_State *L, void *material) {
   lua_pushboolean(L, material_is_lit(material));
 }
@@ -16,7 +20,7 @@ static const Property properties[] = {
     {"emissive_intensity", &type_number, AT(emissive_intensity), AT_LEAST(0),
      .help = "Multiplies the emissive map."},
     {"lit", &type_automatic, AT(lit), .compute = push_lit,
-     .help = "Whether lights act on it; unless set, true if it has a normal map."},
+     .help = "Whether lights act on it; unless set, true with a normal map or a thickness."},
     {"specular", &type_color, AT(specular), .help = "The colour of its highlights."},
     {"shininess", &type_number, AT(shininess), AT_LEAST(0),
      .help = "The exponent of its highlights: higher is tighter."},
@@ -25,11 +29,45 @@ static const Property properties[] = {
     {"cutout", &type_number_or_off, AT(cutout), BETWEEN(0, 1),
      .help = "Texels with less alpha than this are holes, and the rest are solid."},
     {"tile", &type_pair, AT(tile), POSITIVE, .help = "How often the maps repeat, across and down."},
+    {"height_map", &type_map, AT(maps[MAP_HEIGHT]), .help = "Its relief: white is highest."},
+    {"depth", &type_number, AT(depth), BETWEEN(0, 100),
+     .help = "How far black lies behind white, as a fraction of the sprite's width."},
+    {"depth_pivot", &type_number, AT(depth_pivot), BETWEEN(0, 1),
+     .help = "Which depth lies at the sprite's position: 0 for white, 1 for black."},
+    {"shape", &type_choice, AT(shape), .choices = shape_names,
+     .help = "A sphere needs no maps. It is as deep as it is wide, and centred on the position."},
+    {"search", &type_choice, AT(search), .choices = search_names,
+     .help = "How a ray finds the relief."},
+    {"steps", &type_integer, AT(steps), BETWEEN(1, 4096),
+     .help = "Samples along a ray, for the binary and parallax searches, soft shadows and glass."},
+    {"refine_steps", &type_integer, AT(refine_steps), BETWEEN(0, 16),
+     .help = "Halvings after those, for the binary search and glass."},
+    {"shadow_softness", &type_number, AT(shadow_softness), BETWEEN(0, 2),
+     .help = "The angular radius that its lights seem to have; 0 gives hard shadows."},
+    {"ior", &type_number_or_off, AT(ior), BETWEEN(1, 10),
+     .help = "Makes it glass, with this index of refraction."},
+    {"back_map", &type_map, AT(maps[MAP_BACK]),
+     .help = "The rear surface of glass, on the scale of the height map."},
+    {"back", &type_choice, AT(back), .choices = back_names,
+     .help = "The rear surface without a back map. A mirrored one doubles the thickness."},
+    {"opacity", &type_number, AT(opacity), BETWEEN(0, 1),
+     .help = "How much of its own colour glass shows."},
+    {"fresnel", &type_number, AT(fresnel), BETWEEN(0, 10),
+     .help = "Multiplies the reflection of glass; 0 turns it off."},
+    {"tint", &type_color, AT(tint),
+     .help = "What white becomes through the whole thickness of glass."},
+    {"dispersion", &type_number, AT(dispersion), BETWEEN(0, 1),
+     .help = "How much more glass bends blue, and less red, as a fraction."},
     {0},
 };
 
 static void commit(lua_State *L, void *material, const void *settings) {
-  (void)L;
+  const MaterialSettings *next = settings;
+  if (next->shape == VOLUME_SPHERE &&
+      (next->maps[MAP_HEIGHT] || next->maps[MAP_BACK] || next->maps[MAP_NORMAL]))
+    raise_at_caller(L, "material 'shape': a sphere takes no height, back or normal map");
+  if (next->ior > 0 && next->blend != BLEND_ALPHA)
+    raise_at_caller(L, "material 'blend': glass takes only \"alpha\"");
   material_change(material, settings);
 }
 

@@ -1,0 +1,34 @@
+// What a material looks like at one point, whether on a flat sprite or in a volume.
+#include "color.glsl"
+#include "lighting.glsl"
+#include "maps.glsl"
+#define VARYING in
+#include "varyings.glsl"
+
+uniform vec2 tile;
+uniform float cutout, emissive_intensity;
+
+#if LIT || VOLUME
+// A map's x and y follow the image, so rotation and flips need no other care.
+vec3 from_image_axes(vec3 mapped) {
+  mat3 axes = mat3(normalize(surface.right), normalize(surface.up), surface.normal);
+  return normalize(axes * mapped + surface.normal * 1e-6);
+}
+#endif
+
+// From a premultiplied texel to a tinted one, with the material's holes cut.
+vec4 tinted(vec4 texel) {
+  if (CUTOUT || OPAQUE) texel = vec4(straight(texel), 1);
+  return texel * (OPAQUE ? vec4(straight(surface.tint), 1) : surface.tint);
+}
+
+vec4 lit(vec4 color, vec3 point, vec3 normal) {
+  Shading shading = shade(point, normal);
+  vec3 light = picture_to_linear(straight(color)) * shading.diffuse + shading.gloss;
+  return vec4(linear_to_picture(light) * color.a, color.a);
+}
+
+vec3 emission(vec2 uv, mat2 footprint) {
+  return has_emissive_map ? READ(emissive, surface.frame, uv, footprint).rgb * emissive_intensity
+                          : vec3(0);
+}

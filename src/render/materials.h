@@ -1,0 +1,13 @@
+// Gets the materials in use ready to draw: their maps on the GPU, and how their sprites are sorted.
+#pragma once
+
+#include "render/texture_copy.h"
+#include "scene/scene.h"
+
+bool materials_prepare(Scene *scene, const Gpu *gpu, Error *error);
+
+// What the shaders read as that map, which for relief may be made from others. NULL for none.
+Texture *drawn_map(const Material *material, Map map);
+const TextureCopy *drawn_copy(const Material *material, Map map, const Scene *scene);
+Wrap drawn_wrap(const Material *material, const Texture *texture);
+Search drawn_search(const Material *material);

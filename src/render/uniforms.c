@@ -1,0 +1,138 @@
+#include "render/uniforms.h"
+
+#include "render/materials.h"
+
+static GLuint make_sampler(int filter, Wrap wrap) {
+  static const GLint shrinking[] = {[FILTER_LINEAR] = GL_LINEAR_MIPMAP_LINEAR,
+                                    [FILTER_NEAREST] = GL_NEAREST_MIPMAP_LINEAR,
+                                    [SAMPLER_FOR_HEIGHTS] = GL_LINEAR};
+  static const GLint wraps[] = {GL_CLAMP_TO_EDGE, GL_REPEAT, GL_MIRRORED_REPEAT};
+  bool nearest = filter == FILTER_NEAREST;
+  GLuint sampler;
+  glGenSamplers(1, &sampler);
+  glSamplerParameteri(sampler, GL_TEXTURE_MAG_FILTER, nearest ? GL_NEAREST : GL_LINEAR);
+  glSamplerParameteri(sampler, GL_TEXTURE_MIN_FILTER, shrinking[filter]);
+  glSamplerParameteri(sampler, GL_TEXTURE_WRAP_S, wraps[wrap]);
+  glSamplerParameteri(sampler, GL_TEXTURE_WRAP_T, wraps[wrap]);
+  return sampler;
+}
+
+void samplers_init(Samplers *samplers) {
+  for (int filter = 0; filter <= SAMPLER_FOR_HEIGHTS; filter++)
+    for (Wrap wrap = 0; wrap < WRAP_COUNT; wrap++)
+      samplers->by_filter[filter][wrap] = make_sampler(filter, wrap);
+}
+
+void samplers_free(Samplers *samplers) {
+  glDeleteSamplers(sizeof samplers->by_filter / sizeof(GLuint), samplers->by_filter[0]);
+}
+
+static void bind_map(const Samplers *samplers, Program *program, const Material *material, Map map,
+                     const TextureCopy *copy) {
+  const Texture *texture = drawn_map(material, map);
+  int unit = UNIT_MAPS + 2 * (int)map;
+  int filter = map == MAP_HEIGHT ? SAMPLER_FOR_HEIGHTS : (int)texture->settings.filter;
+  Wrap wrap = drawn_wrap(material, texture);
+  glActiveTexture(GL_TEXTURE0 + (GLenum)unit);
+  glBindTexture(GL_TEXTURE_2D_ARRAY, copy->array);
+  glBindSampler((GLuint)unit, samplers->by_filter[filter][copy->packed ? WRAP_CLAMP : wrap]);
+  if (copy->packed) texel_buffer_bind(&copy->table, unit + 1);
+  glUniform2i(program_uniform(program, map_uniforms[map].form), (GLint)texture->frames.count,
+              (GLint)wrap);
+}
+
+static void set_frame_shape(Program *program, const Material *material) {
+  Map leading = MAP_COLOR;
+  const Texture *texture = material_leading_map(material, &leading);
+  Rect rect = texture ? texture->frames.items[0].rect : (Rect){0, 0, 1, 1};
+  set_int(program, "frame_count", material_frame_count(material));
+  set_float(program, "frame_aspect", (float)rect.height / (float)rect.width);
+  set_int(program, "leading_table", UNIT_MAPS + 2 * (int)leading + 1);
+  set_int(program, "leading_count", texture ? (int)texture->frames.count : 1);
+}
+
+static void set_material(const Samplers *samplers, Program *program, const Material *material,
+                         const Scene *scene) {
+  const MaterialSettings *settings = &material->settings;
+  for (Map map = 0; map < MAP_COUNT; map++)
+    if (drawn_map(material, map))
+      bind_map(samplers, program, material, map, drawn_copy(material, map, scene));
+  set_frame_shape(program, material);
+  set_vec2(program, "tile", settings->tile.x, settings->tile.y);
+  set_vec3(program, "specular", linear_rgb(settings->specular));
+  set_float(program, "shininess", settings->shininess);
+  set_float(program, "cutout", settings->cutout);
+  set_float(program, "emissive_intensity", settings->emissive_intensity);
+}
+
+static void set_volume(Program *program, const Material *material) {
+  const MaterialSettings *settings = &material->settings;
+  set_vec2(program, "volume", material_thickness(material), material_rise(material));
+  set_float(program, "relief_depth", settings->depth);
+  set_float(program, "depth_bias", depth_steps_of(material) * 0x1p-24F);
+  set_int(program, "steps", settings->steps);
+  set_int(program, "refine_steps", settings->refine_steps);
+  set_float(program, "shadow_softness", settings->shadow_softness);
+}
+
+static void set_glass(Program *program, const MaterialSettings *settings,
+                      const FrameSetting *frame) {
+  set_float(program, "ior", settings->ior);
+  set_float(program, "opacity", settings->opacity);
+  set_float(program, "fresnel", settings->fresnel);
+  set_float(program, "dispersion", settings->dispersion);
+  set_vec3(program, "absorbed", linear_rgb(settings->tint));
+  set_float(program, "backdrop_plane", frame->backdrop_depth);
+  glActiveTexture(GL_TEXTURE0 + UNIT_BACKDROP_COLOR);
+  glBindTexture(GL_TEXTURE_2D, frame->backdrop->color);
+  glActiveTexture(GL_TEXTURE0 + UNIT_BACKDROP_DEPTH);
+  glBindTexture(GL_TEXTURE_2D, frame->backdrop->depth);
+}
+
+static void set_frame(Program *program, const FrameSetting *frame) {
+  double second = floor(frame->scene->time);
+  set_mat4(program, "world_to_eye", &frame->view->world_to_eye);
+  set_mat4(program, "projection", &frame->view->projection);
+  set_vec2(program, "viewport", (float)frame->view->width, (float)frame->view->height);
+  set_vec2(program, "clock", (float)second, (float)(frame->scene->time - second));
+  set_float(program, "point_size_max", frame->gpu->point_size_max);
+  set_vec3(program, "ambient", linear_rgb(frame->scene->world.ambient));
+  set_int(program, "light_count", frame->lights->count);
+  set_int(program, "shadow_count", frame->lights->shadow_count);
+}
+
+static void set_emitter(Program *program, const EmitterSettings *emitter) {
+  const Look *look = &emitter->look;
+  set_int(program, "facing", (int)look->facing.mode);
+  set_vec3(program, "facing_normal", vec3_unit(look->facing.normal));
+  set_vec2(program, "pivot", look->pivot.x, look->pivot.y);
+  set_float(program, "frame_rate", look->frame_rate);
+  set_int(program, "loops", look->loop);
+  set_int(program, "falloff", look->falloff);
+  set_int(program, "size_key_count", emitter->size_over_life.count);
+  set_int(program, "color_key_count", emitter->color_over_life.count);
+  glUniform1fv(program_uniform(program, "size_keys"), emitter->size_over_life.count,
+               emitter->size_over_life.keys);
+  glUniform4fv(program_uniform(program, "color_keys"), emitter->color_over_life.count,
+               &emitter->color_over_life.keys[0].r);
+}
+
+static void set_records(Program *program, const FrameSetting *frame, const Batch *batch) {
+  if (batch->emitter) {
+    texel_buffer_bind(frame->particle_records, UNIT_PARTICLES);
+    set_emitter(program, &batch->emitter->settings);
+  } else {
+    texel_buffer_bind(frame->sprite_records, UNIT_RECORDS);
+    texel_buffer_bind(frame->sprite_order, UNIT_ORDER);
+  }
+}
+
+void set_uniforms(Program *program, const Batch *batch, const FrameSetting *frame,
+                  const Samplers *samplers) {
+  set_frame(program, frame);
+  set_material(samplers, program, batch->material, frame->scene);
+  if (material_is_volume(batch->material)) set_volume(program, batch->material);
+  if (material_is_glass(batch->material)) set_glass(program, &batch->material->settings, frame);
+  set_records(program, frame, batch);
+  set_vec2(program, "depth_range", batch->range.near, batch->range.far);
+}

@@ -1,0 +1,39 @@
+// Hands a batch's settings and textures to the shader that draws it.
+#pragma once
+
+#include "gpu/target.h"
+#include "render/draw_list.h"
+#include "render/lights.h"
+#include "render/variants.h"
+
+// What all the batches of a frame share.
+typedef struct FrameSetting {
+  const Gpu *gpu;
+  const Scene *scene;
+  const View *view;
+  const Lights *lights;
+  const TexelBuffer *sprite_records, *sprite_order, *particle_records;
+  const Target *picture;
+  Target *backdrop; // the copy of the picture that glass reads
+  float backdrop_depth;
+} FrameSetting;
+
+// Heights are read without mipmaps, which would not keep to their cones.
+enum { SAMPLER_FOR_HEIGHTS = FILTER_COUNT };
+
+typedef struct Samplers {
+  GLuint by_filter[FILTER_COUNT + 1][WRAP_COUNT];
+} Samplers;
+
+void samplers_init(Samplers *samplers);
+void samplers_free(Samplers *samplers);
+
+// The program must be in use.
+void set_uniforms(Program *program, const Batch *batch, const FrameSetting *frame,
+                  const Samplers *samplers);
+
+// Each material is drawn this many steps of the depth buffer nearer than the one first used before
+// it. That settles ties between solid and translucent sprites as the sorted order does.
+static inline float depth_steps_of(const Material *material) {
+  return -2.0F * (float)material->rank;
+}
