@@ -20,6 +20,9 @@ void pass_on(Quad quad) {
   if (!is_in_layer(quad)) gl_Position = NOWHERE;
   surface.tint = quad.tint;
   surface.frame = quad.frame;
+#if PLANE_DEPTH
+  surface.plane = quad.plane;
+#endif
 #if LIT || VOLUME
   surface.centre = quad.centre;
   surface.right = quad.right;

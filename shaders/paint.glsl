@@ -6,7 +6,7 @@
 #include "varyings.glsl"
 
 uniform vec2 tile;
-uniform float cutout, emissive_intensity;
+uniform float cutout, emissive_intensity, depth_bias;
 
 #if LIT || VOLUME
 // A map's x and y follow the image, so rotation and flips need no other care.

@@ -20,6 +20,7 @@ uniform float frame_aspect;
 uniform samplerBuffer leading_table;
 uniform int leading_count;
 uniform float point_size_max;
+uniform mat4 inverse_projection;
 uniform vec2 volume; // its thickness and how far it stands out, as fractions of the width
 
 // Height over width.
@@ -55,6 +56,15 @@ vec2 point_size(Pose pose, vec3 place) {
   return size * min(point_size_max / max(span, 1e-9), 1.0) * pixel_size_at(place);
 }
 
+// Made from the plane alone and not from the place on it, so that it is the same to the last bit
+// for all sprites in one plane.
+vec3 depth_plane(Pose pose, vec3 eye_normal) {
+  vec3 normal = pose.facing > FACING_UPRIGHT ? pose.normal : eye_normal * mat3(world_to_eye);
+  vec4 plane = vec4(eye_normal, -dot(normal, pose.position) - dot(eye_normal, world_to_eye[3].xyz));
+  vec4 clip = plane * inverse_projection;
+  return -clip.xyw / (abs(clip.z) > 1e-20 ? clip.z : 1e-20);
+}
+
 // `color` is sRGB with straight alpha.
 Quad place(Pose pose, vec4 color, int frame) {
   Quad quad;
@@ -71,6 +81,7 @@ Quad place(Pose pose, vec4 color, int frame) {
   if (VOLUME != 0) quad.centre += quad.normal * (volume.y * abs(size.x));
   float alpha = clamp(color.a, 0.0, 1.0);
   quad.tint = vec4(srgb_to_picture(max(color.rgb, 0.0)) * alpha, alpha);
+  quad.plane = PLANE_DEPTH != 0 ? depth_plane(pose, axes[2]) : vec3(0);
   quad.frame = frame;
   return quad;
 }

@@ -6,5 +6,6 @@ struct Quad {
   vec3 normal;    // of a flat sprite: on the side of the eye
   float thickness; // of a volume, which lies behind the quad
   vec4 tint;      // premultiplied
+  vec3 plane;     // its depth, from -1 to 1, as a x + b y + c over the picture from -1 to 1
   int frame;      // from 0
 };

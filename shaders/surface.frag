@@ -28,6 +28,9 @@ void main() {
   result = lit(result, point, normal_at(uv, footprint));
 #endif
   result.rgb += emission(uv, footprint) * result.a;
+  #if PLANE_DEPTH
+  gl_FragDepth = dot(surface.plane, vec3(gl_FragCoord.xy / viewport - 0.5, 0.5)) + 0.5 + depth_bias;
+#endif
   // Zero changes nothing in any blend mode, and unlike a discard it keeps early depth tests.
   if (MAY_OVERHANG && max(place.x, place.y) >= 1.0) result = vec4(0);
   if (CUTOUT && texel.a < cutout) discard;

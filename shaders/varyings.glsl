@@ -8,6 +8,9 @@ VARYING Varyings {
 #endif
   flat vec4 tint;
   flat int frame;
+#if PLANE_DEPTH
+  flat vec3 plane;
+#endif
 #if LIT || VOLUME
   flat vec3 centre, right, up, normal;
   flat float thickness;

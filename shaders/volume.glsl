@@ -4,7 +4,7 @@
 // the front, where a height map is white, to the back.
 #include "paint.glsl"
 
-uniform float depth_bias, relief_depth; // the second is the height map's range over the width
+uniform float relief_depth; // the height map's range over the width
 
 mat3 eye_to_box;
 Cell field_cell;
@@ -116,6 +116,7 @@ Hit meet_sphere(Path path, vec3 direction, float side) {
 // Returns false if the point is outside the camera's range.
 bool write_depth(vec3 point) {
   vec4 clip = projection * vec4(point, 1);
-  gl_FragDepth = clip.z / clip.w * 0.5 + 0.5 + depth_bias;
+  // A hair further back, so that a flat sprite laid on the white of the relief shows.
+  gl_FragDepth = clip.z / clip.w * 0.5 + 0.5 + depth_bias + 3.0 / 16777216.0;
   return abs(clip.z) <= clip.w * 1.00001;
 }

@@ -130,10 +130,17 @@ static bool take_option(Options *options, char ***words, Error *error) {
          fail(error, "%s needs %s, not '%s'", option->name, option->wanted, value);
 }
 
+static Command command_named(const char *word) {
+  if (strcmp(word, "render") == 0) return COMMAND_RENDER;
+  return strcmp(word, "bench") == 0 ? COMMAND_BENCH : COMMAND_PLAY;
+}
+
 static bool take_scene(Options *options, const char *word, Error *error) {
   if (!options->scene) return (options->scene = word);
   if (options->command != COMMAND_PLAY || strchr(options->scene, '.'))
     return fail(error, "'%s' is a second scene; arguments for the scene go after '--'", word);
+  if (command_named(options->scene) != COMMAND_PLAY)
+    return fail(error, "'%s' must come first, before any option", options->scene);
   Spelling spelling = {.typed = options->scene};
   spelling_offer(&spelling, "render");
   spelling_offer(&spelling, "bench");
@@ -146,11 +153,6 @@ static bool check_render(const Options *options, Error *error) {
   if (options->frames_given && options->time >= 0)
     return fail(error, "give --frames or --time, not both");
   return output_name_check(options->output, options->end_frame - options->first_frame, error);
-}
-
-static Command command_named(const char *word) {
-  if (strcmp(word, "render") == 0) return COMMAND_RENDER;
-  return strcmp(word, "bench") == 0 ? COMMAND_BENCH : COMMAND_PLAY;
 }
 
 static Options defaults_for(Command command) {

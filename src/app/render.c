@@ -12,12 +12,19 @@ static bool write_frame(Runtime *runtime, const Options *options, long frame, Er
   return done;
 }
 
+static bool fail_to_reach(const Runtime *runtime, Error *error) {
+  return fail(error, "%s quit at %g s, before the first frame that was asked for", runtime->path,
+              runtime->scene.time);
+}
+
 // Whole frames, and then a shorter step for what is left.
 static bool render_moment(Runtime *runtime, const Options *options, Error *error) {
   double start = runtime->scene.time;
   long last = (long)(options->time * options->fps + 1e-6);
-  for (long frame = 0; frame <= last && !runtime->host->quitting; frame++)
+  for (long frame = 0; frame <= last; frame++) {
+    if (frame && runtime->host->quitting) return fail_to_reach(runtime, error);
     if (!step_to_frame(runtime, frame, options->fps, start, error)) return false;
+  }
   double rest = options->time - (double)last / options->fps;
   if (rest * options->fps > 1e-6 && !runtime_step(runtime, rest, start + options->time, error))
     return false;
@@ -30,7 +37,8 @@ bool render_command(Runtime *runtime, const Options *options, Error *error) {
   for (long frame = 0; frame < options->end_frame; frame++) {
     if (!step_to_frame(runtime, frame, options->fps, start, error)) return false;
     if (frame >= options->first_frame && !write_frame(runtime, options, frame, error)) return false;
-    if (runtime->host->quitting) break;
+    if (runtime->host->quitting)
+      return frame >= options->first_frame || fail_to_reach(runtime, error);
   }
   return true;
 }

@@ -30,11 +30,27 @@ static bool contains(const char *whole, const char *part) {
   return strlen(part) >= 3 && strstr(whole, part);
 }
 
+// What other engines call it.
+static bool is_synonym(const char *typed, const char *name) {
+  static const char *const pairs[][2] = {
+      {"texture", "material"}, {"image", "material"},    {"image", "texture"},
+      {"scale", "size"},       {"width", "size"},        {"angle", "rotation"},
+      {"alpha", "color"},      {"alpha", "a"},           {"gravity", "acceleration"},
+      {"velocity", "speed"},   {"velocity", "vx"},       {"position", "x"},
+      {"damping", "drag"},     {"amount", "max"},        {"look_at", "target"},
+      {"color", "r"},          {"range", "attenuation"}, {"radius", "attenuation"},
+      {"return", "enter"}};
+  for (size_t i = 0; i < COUNT_OF(pairs); i++)
+    if (strcmp(pairs[i][0], typed) == 0 && strcmp(pairs[i][1], name) == 0) return true;
+  return false;
+}
+
 void spelling_offer(Spelling *spelling, const char *name) {
   size_t distance = edit_distance(spelling->typed, name);
   // "pos" means "position" and "lifetime" means "life", however many letters apart they are.
   bool abbreviated = contains(name, spelling->typed) || contains(spelling->typed, name);
   size_t cost = abbreviated ? MIN(distance * 100, 150 + distance) : distance * 100;
+  if (is_synonym(spelling->typed, name)) cost = 50;
   if (spelling->nearest && cost >= spelling->cost) return;
   spelling->nearest = name;
   spelling->cost = cost;

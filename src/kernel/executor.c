@@ -1,5 +1,6 @@
 #include "kernel/executor.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "kernel/lanes.h"
@@ -115,6 +116,17 @@ static bool any_set(const uint32_t *masks, size_t count) {
   return any;
 }
 
+// Overflow in single precision can make a NaN where double precision has an answer. One that was
+// there before is let through, or its block would be a fault for good.
+static bool makes_nan(const float *next, const float *old, size_t count) {
+  int any = 0;
+  for (int i = 0; i < KERNEL_BLOCK / 2; i++)
+    any |= -isunordered(next[i], next[i + KERNEL_BLOCK / 2]);
+  for (size_t i = 0; any && i < count; i++)
+    if (isnan(next[i]) && !isnan(old[i])) return true;
+  return false;
+}
+
 static bool run_block(const Executor *executor, void **registers, size_t first, size_t count) {
   const Kernel *kernel = executor->run->kernel;
   void *const *columns = executor->run->columns;
@@ -124,6 +136,10 @@ static bool run_block(const Executor *executor, void **registers, size_t first, 
   }
   run_steps(executor->simd.lanes, &kernel->body, registers);
   if (kernel->fault && any_set(registers[kernel->fault], count)) return false;
+  array_each(store, &kernel->stores) {
+    const float *old = (float *)columns[store->column] + first;
+    if (kernel->doubts_nan && makes_nan(registers[store->source], old, count)) return false;
+  }
   array_each(store, &kernel->stores) {
     float *target = (float *)columns[store->column] + first;
     if (count == KERNEL_BLOCK)

@@ -31,6 +31,7 @@ typedef struct Kernel {
   Array(KernelStore) stores;
   Array(size_t) register_sizes; // in bytes; register 0 stands for "none"
   int fault;
+  bool doubts_nan; // storing a new NaN counts as a fault
 } Kernel;
 
 // Drops dead nodes, hoists those that do not vary and reuses registers.

@@ -6,12 +6,21 @@
 
 static const char traceback_heading[] = "\nstack traceback:";
 
+static bool is_built_in(const lua_Debug *frame) {
+  return strstr(frame->source, "=" BUILT_IN_SOURCE) == frame->source;
+}
+
+// For a message handler.
+static bool is_raised_by_built_in(lua_State *L) {
+  lua_Debug frame;
+  return lua_getstack(L, 1, &frame) && lua_getinfo(L, "S", &frame) && is_built_in(&frame);
+}
+
 static void push_user_place(lua_State *L) {
   lua_Debug frame;
   for (int level = 0; lua_getstack(L, level, &frame); level++) {
     lua_getinfo(L, "Sl", &frame);
-    if (frame.currentline <= 0 || strstr(frame.source, "=" BUILT_IN_SOURCE) == frame.source)
-      continue;
+    if (frame.currentline <= 0 || is_built_in(&frame)) continue;
     lua_pushfstring(L, "%s:%d: ", *frame.source == '@' ? frame.source + 1 : frame.short_src,
                     frame.currentline);
     return;
@@ -61,6 +70,11 @@ const char *describe_value(lua_State *L, int index) {
   case LUA_TSTRING:
     if (lua_rawlen(L, index) > QUOTED_MAX) return lua_pushliteral(L, "a long string");
     return lua_pushfstring(L, "\"%s\"", lua_tostring(L, index));
+  case LUA_TTABLE:
+    for (lua_pushnil(L); lua_next(L, index); lua_pop(L, 1))
+      if (lua_type(L, -2) == LUA_TSTRING)
+        return lua_pushfstring(L, "a table with the key '%s'", lua_tostring(L, -2));
+    break;
   default: break;
   }
   bool named = luaL_getmetafield(L, index, "__name") == LUA_TSTRING;
@@ -81,6 +95,11 @@ static int add_traceback(lua_State *L) {
     lua_pushfstring(L, "%s%s was raised as an error", lua_tostring(L, -1), value);
   }
   if (strstr(lua_tostring(L, -1), traceback_heading)) return 1;
+  if (is_raised_by_built_in(L)) {
+    push_user_place(L);
+    lua_insert(L, -2);
+    lua_concat(L, 2);
+  }
   luaL_traceback(L, L, lua_tostring(L, -1), 1);
   drop_engine_frames(L);
   return 1;

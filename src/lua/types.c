@@ -72,6 +72,18 @@ int read_integer(const Access *access, int index) {
   return (int)number;
 }
 
+void check_keys(const Access *access, int index, const char *const *names) {
+  lua_State *L = access->L;
+  for (lua_pushnil(L); lua_next(L, index); lua_pop(L, 1)) {
+    if (lua_type(L, -2) != LUA_TSTRING) continue;
+    Spelling spelling = {.typed = lua_tostring(L, -2)};
+    for (size_t i = 0; names[i]; i++) spelling_offer(&spelling, names[i]);
+    if (strcmp(spelling.nearest, spelling.typed) != 0)
+      reject_because(access, "it takes no key '%s' (did you mean '%s'?)", spelling.typed,
+                     spelling.nearest);
+  }
+}
+
 static int checked_length(const Access *access, int index, int least, int most,
                           const char *wanted) {
   int count = list_length(access->L, index);
@@ -93,12 +105,16 @@ int read_numbers(const Access *access, int index, float *numbers, int least, int
   return count;
 }
 
-// The vectors of most Lua libraries have named fields.
+// The vectors of most Lua libraries have named fields, and may have others beside.
 static bool read_named_axes(const Access *access, int index, vec3s *vector) {
-  static const char *const axes[] = {"x", "y", "z"};
+  static const char *const axes[] = {"x", "y", "z", NULL};
   lua_State *L = access->L;
   if (!lua_istable(L, index) || lua_rawlen(L, index)) return false;
   bool named = !lua_isnil(L, push_field(L, index, "x"));
+  if (named && lua_getmetatable(L, index))
+    lua_pop(L, 1);
+  else if (named)
+    check_keys(access, index, axes);
   for (int axis = 0; named && axis < 3; axis++) {
     int value = push_field(L, index, axes[axis]);
     if (axis < 2 || !lua_isnil(L, value)) vector->raw[axis] = read_number(access, value);
@@ -221,7 +237,7 @@ static void read_one_or_two(const Access *a, int index, float *numbers, const ch
 }
 
 static void pair_in(const Access *a, int index, void *field) {
-  read_one_or_two(a, index, field, "a number or {x, y}");
+  read_one_or_two(a, index, field, "a number or a list of two");
 }
 static void pair_out(const Access *a, const void *field) {
   push_frozen_floats(a->L, field, 2, a->property->name);

@@ -32,6 +32,8 @@ vec3s read_vector(const Access *access, int index);
 Color read_color(const Access *access, int index);
 int read_choice(const Access *access, int index);
 
+// Rejects a table with a named key that is not among `names`, which end with NULL.
+void check_keys(const Access *access, int index, const char *const *names);
 // The length of the table at `index` if it holds nothing but a list; otherwise -1.
 int list_length(lua_State *L, int index);
 // Pushes an entry, thawed, and returns its stack index.

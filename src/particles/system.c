@@ -149,9 +149,9 @@ static bool emit_at_rate(ParticleSystem *system, double dt, Error *error) {
 bool system_step(ParticleSystem *system, double dt, Meter *meter, Error *error) {
   uint32_t key = key_for(system, KEY_FOR_FIRST_STEP + system->steps++);
   if (system->settings->update) meter_switch(meter, STAGE_RULES);
-  if (!run_rule(system->settings->update, (RuleCall){system, 0, system->pool.count, dt, key},
-                error))
-    return false;
+  // Rounded as an age is, so that `p.age <= dt` holds on a particle's first step.
+  RuleCall call = {system, 0, system->pool.count, widen_decimal((float)dt), key};
+  if (!run_rule(system->settings->update, call, error)) return false;
   meter_switch(meter, STAGE_MOTION);
   motion_advance(&system->pool, system->settings->forces, dt, system->workers);
   pool_bury(&system->pool, 0, system->workers);

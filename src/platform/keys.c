@@ -1,5 +1,8 @@
 #include "platform/keys.h"
 
+#include <ctype.h>
+#include <string.h>
+
 #define GLFW_INCLUDE_NONE
 #include <GLFW/glfw3.h>
 
@@ -28,9 +31,23 @@ static const char *const names[GLFW_KEY_LAST + 1] = {
     [GLFW_KEY_RIGHT_ALT] = "right_alt",
 };
 
+static const char *const function_keys[] = {"f1", "f2", "f3", "f4",  "f5",  "f6",
+                                            "f7", "f8", "f9", "f10", "f11", "f12"};
+
+bool key_is_known(Spelling *spelling) {
+  static const char letters[] =
+      "a\0b\0c\0d\0e\0f\0g\0h\0i\0j\0k\0l\0m\0n\0o\0p\0q\0r\0s\0t\0u\0v\0w\0x\0y\0z";
+  unsigned char first = (unsigned char)*spelling->typed;
+  if (first > 127 || (strlen(spelling->typed) == 1 && isgraph(first) && !isupper(first)))
+    return true;
+  for (int key = 0; key <= GLFW_KEY_LAST; key++)
+    if (names[key]) spelling_offer(spelling, names[key]);
+  for (int i = 0; i < 12; i++) spelling_offer(spelling, function_keys[i]);
+  for (int i = 0; i < 26; i++) spelling_offer(spelling, letters + 2 * i);
+  return strcmp(spelling->nearest, spelling->typed) == 0;
+}
+
 const char *key_name(int key, int scancode) {
-  static const char *const function_keys[] = {"f1", "f2", "f3", "f4",  "f5",  "f6",
-                                              "f7", "f8", "f9", "f10", "f11", "f12"};
   if (key >= GLFW_KEY_F1 && key <= GLFW_KEY_F12) return function_keys[key - GLFW_KEY_F1];
   return key >= 0 && names[key] ? names[key] : glfwGetKeyName(key, scancode);
 }

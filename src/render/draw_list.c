@@ -119,6 +119,25 @@ static void sort_emitters(DrawList *list, const Scene *scene, vec3s forward) {
   radix_sort(&list->emitters, &list->spare);
 }
 
+// Solids are drawn first, but one must still cover what is translucent, at its very depth, and came
+// into use before it. So it and all after it are drawn a hair nearer. The limit keeps those hairs
+// from adding up to a real distance.
+static void rank_materials(const DrawList *list, const Scene *scene) {
+  enum { RANK_MAX = 4 };
+  array_each(material, &scene->materials) (*material)->blended = false;
+  array_each(batch, &list->batches) batch->material->blended |= !batch->solid;
+  int rank = 0;
+  bool after_blended = false;
+  array_each(material, &scene->materials) {
+    if (after_blended && (*material)->solidity != SOLID_NEVER) {
+      rank = MIN(rank + 1, RANK_MAX);
+      after_blended = false;
+    }
+    after_blended |= (*material)->blended;
+    (*material)->rank = rank;
+  }
+}
+
 void draw_list_build(DrawList *list, const Scene *scene, const SpriteOrder orders[2],
                      vec3s forward) {
   Cursor still = {.order = &orders[true]}, moving = {.order = &orders[false]};
@@ -133,4 +152,5 @@ void draw_list_build(DrawList *list, const Scene *scene, const SpriteOrder order
         list->emitter_spans.items[item->payload]);
   }
   add_sprites_through(list, &still, &moving, no_more);
+  rank_materials(list, scene);
 }

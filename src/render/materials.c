@@ -1,7 +1,5 @@
 #include "render/materials.h"
 
-enum { RANK_MAX = 255 };
-
 // Past this many texels, making cones would hold up loading for seconds.
 enum { AUTOMATIC_CONES_MAX = 1 << 23 };
 
@@ -99,8 +97,8 @@ static Solidity solidity_of(const Material *material, const Scene *scene) {
 }
 
 bool materials_prepare(Scene *scene, const Gpu *gpu, Error *error) {
-  for (size_t rank = 0; rank < scene->materials.count; rank++) {
-    Material *material = scene->materials.items[rank];
+  for (size_t i = 0; i < scene->materials.count; i++) {
+    Material *material = scene->materials.items[i];
     if (!upload(material, MAP_COLOR, scene, gpu, error) || !update_relief(material, scene, error))
       return false;
     for (Map map = MAP_COLOR + 1; map < MAP_COUNT; map++)
@@ -109,7 +107,6 @@ bool materials_prepare(Scene *scene, const Gpu *gpu, Error *error) {
     if (material->solidity != SOLID_UNKNOWN && material->solidity != solidity)
       scene->sprites.kinds[false].regrouped = scene->sprites.kinds[true].regrouped = true;
     material->solidity = solidity;
-    material->rank = (int)MIN(rank, RANK_MAX);
   }
   return true;
 }

@@ -51,6 +51,13 @@ static void note_lights(Variant *variant, const Material *material, const Lights
   variant_set(variant, FEATURE_PLAIN_LIGHTS, lights->count > shadows);
 }
 
+// The rasteriser rounds the depths of slanted quads in one plane differently, so they would fight.
+static bool needs_plane_depth(const Batch *batch, const Scene *scene) {
+  if (batch->primitive == PRIMITIVE_POINT || material_is_volume(batch->material)) return false;
+  return batch->emitter ? batch->emitter->settings.look.facing.mode != FACING_CAMERA
+                        : scene->sprites.slanted > 0;
+}
+
 static Variant variant_for(const Batch *batch, const FrameSetting *frame) {
   const Scene *scene = frame->scene;
   const MaterialSettings *settings = &batch->material->settings;
@@ -65,6 +72,7 @@ static Variant variant_for(const Batch *batch, const FrameSetting *frame) {
   variant_set(&variant, FEATURE_SIZE_OVER_LIFE, emitter && emitter->size_over_life.count);
   variant_set(&variant, FEATURE_COLOR_OVER_LIFE, emitter && emitter->color_over_life.count);
   variant_set(&variant, FEATURE_ANIMATED, material_frame_count(batch->material) > 1);
+  variant_set(&variant, FEATURE_PLANE_DEPTH, needs_plane_depth(batch, scene));
   variant_set(&variant, FEATURE_LAYERED, batch->range.near < batch->range.far);
   variant_set(&variant, FEATURE_MAY_OVERHANG,
               batch->primitive == PRIMITIVE_QUAD && !batch_writes_depth(batch));
@@ -103,8 +111,7 @@ static void set_depth(const Batch *batch, bool has_depth) {
   (material_is_volume(batch->material) ? glEnable : glDisable)(GL_DEPTH_CLAMP);
   (has_depth ? glEnable : glDisable)(GL_DEPTH_TEST);
   glDepthMask(batch_writes_depth(batch));
-  // The slope term keeps a translucent decal on a slanted solid from flickering.
-  glPolygonOffset(batch->solid ? 0 : -0.25F, depth_steps_of(batch->material));
+  glPolygonOffset(0, depth_steps_of(batch->material));
 }
 
 static uint32_t quads_per_record(const Variant *variant) {

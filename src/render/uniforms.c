@@ -61,6 +61,7 @@ static void set_material(const Samplers *samplers, Program *program, const Mater
   set_vec2(program, "tile", settings->tile.x, settings->tile.y);
   set_vec3(program, "specular", linear_rgb(settings->specular));
   set_float(program, "shininess", settings->shininess);
+  set_float(program, "depth_bias", depth_steps_of(material) * 0x1p-24F);
   set_float(program, "cutout", settings->cutout);
   set_float(program, "emissive_intensity", settings->emissive_intensity);
 }
@@ -69,7 +70,6 @@ static void set_volume(Program *program, const Material *material) {
   const MaterialSettings *settings = &material->settings;
   set_vec2(program, "volume", material_thickness(material), material_rise(material));
   set_float(program, "relief_depth", settings->depth);
-  set_float(program, "depth_bias", depth_steps_of(material) * 0x1p-24F);
   set_int(program, "steps", settings->steps);
   set_int(program, "refine_steps", settings->refine_steps);
   set_float(program, "shadow_softness", settings->shadow_softness);
@@ -93,6 +93,7 @@ static void set_frame(Program *program, const FrameSetting *frame) {
   double second = floor(frame->scene->time);
   set_mat4(program, "world_to_eye", &frame->view->world_to_eye);
   set_mat4(program, "projection", &frame->view->projection);
+  set_mat4(program, "inverse_projection", &frame->view->inverse_projection);
   set_vec2(program, "viewport", (float)frame->view->width, (float)frame->view->height);
   set_vec2(program, "clock", (float)second, (float)(frame->scene->time - second));
   set_float(program, "point_size_max", frame->gpu->point_size_max);

@@ -32,8 +32,7 @@ void samplers_free(Samplers *samplers);
 void set_uniforms(Program *program, const Batch *batch, const FrameSetting *frame,
                   const Samplers *samplers);
 
-// Each material is drawn this many steps of the depth buffer nearer than the one first used before
-// it. That settles ties between solid and translucent sprites as the sorted order does.
+// How many steps of the depth buffer a material's rank brings it forward, as an offset.
 static inline float depth_steps_of(const Material *material) {
   return -2.0F * (float)material->rank;
 }

@@ -33,6 +33,7 @@
 #define SWITCHES(X)                                                                                \
   X(PARTICLES)                                                                                     \
   X(POINT)                                                                                         \
+  X(PLANE_DEPTH)                                                                                   \
   X(VOLUME)                                                                                        \
   X(GLASS)                                                                                         \
   X(SHADOWS)                                                                                       \

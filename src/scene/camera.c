@@ -25,6 +25,7 @@ View camera_view(const Camera *camera, int width, int height) {
     view.world_to_eye.raw[3][row] = -glms_vec3_dot(axes[row], camera->position);
   }
   view.projection = projection_for(camera, (float)width / (float)height);
+  view.inverse_projection = glms_mat4_inv(view.projection);
   return view;
 }
 

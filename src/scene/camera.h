@@ -19,7 +19,7 @@ typedef struct World {
 typedef struct View {
   int width, height;
   vec3s right, up, forward;
-  mat4s world_to_eye, projection;
+  mat4s world_to_eye, projection, inverse_projection;
 } View;
 
 typedef struct Ray {

@@ -59,7 +59,8 @@ typedef struct Material {
   // The renderer keeps these.
   Relief *relief;
   Solidity solidity;
-  int rank; // among the materials in use
+  int rank;     // see rank_materials in render/draw_list.c
+  bool blended; // in this frame, something translucent has it
 } Material;
 
 Material *material_create(void);

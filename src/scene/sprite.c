@@ -23,6 +23,10 @@ static SpriteKind *kind_of(const Sprite *sprite) {
   return &sprite->member.scene->sprites.kinds[sprite->settings.is_static];
 }
 
+static bool is_slanted(const SpriteSettings *settings) {
+  return settings->look.facing.mode != FACING_CAMERA;
+}
+
 static void add_page(Sprites *sprites, SpriteKind *kind) {
   uint32_t first = (uint32_t)sprites->slots.count;
   array_push(&kind->pages, first);
@@ -85,11 +89,15 @@ static bool same_range(const SpriteSettings *a, const SpriteSettings *b) {
 static bool resolve_frame(const SpriteSettings *old, SpriteSettings *next, Error *error) {
   FrameRequest *frame = &next->frame;
   if (frame->name && !find_named_frame(next->look.material, frame, error)) return false;
-  if (!frame->number && same_range(old, next)) return true;
+  if (!frame->number && same_range(old, next) && old->look.material == next->look.material)
+    return true;
   const int *range = next->frame_range, count = material_frame_count(next->look.material);
+  if (range[1] > count)
+    return fail(error, "frame_range ends at %d, and the material has %d", range[1], count);
+  if (!frame->number && same_range(old, next)) return true;
   if (!frame->number) frame->number = next->look.frame_rate < 0 ? range[1] : range[0];
-  if (MAX(frame->number, range[1]) > count)
-    return fail(error, "no frame %d: the material has %d", MAX(frame->number, range[1]), count);
+  if (frame->number > count)
+    return fail(error, "no frame %d: the material has %d", frame->number, count);
   if (range[0] && (frame->number < range[0] || frame->number > range[1]))
     return fail(error, "frame %d is outside frame_range {%d, %d}", frame->number, range[0],
                 range[1]);
@@ -122,10 +130,14 @@ static bool adopt(Sprite *sprite, SpriteSettings next, double now, Error *error)
 bool sprite_add(Sprite *sprite, Scene *scene, const SpriteSettings *settings, Error *error) {
   if (scene->sprites.count >= SPRITES_MAX)
     return fail(error, "a scene can have at most %d sprites", SPRITES_MAX);
-  if (!adopt(sprite, *settings, scene->time, error)) return false;
+  SpriteSettings first = *settings;
+  if (first.look.frame_rate < 0 && !first.frame.number && !first.frame_range[0])
+    first.frame.number = material_frame_count(first.look.material);
+  if (!adopt(sprite, first, scene->time, error)) return false;
   sprite->member.scene = scene;
   sprite->serial = scene->sprites.made++;
   scene->sprites.count++;
+  scene->sprites.slanted += is_slanted(settings);
   swap_material(scene, NULL, settings->look.material);
   take_slot(retain(sprite));
   note_change(sprite);
@@ -142,6 +154,7 @@ bool sprite_change(Sprite *sprite, const SpriteSettings *settings, Error *error)
     take_slot(sprite);
   }
   swap_material(sprite->member.scene, old.look.material, settings->look.material);
+  sprite->member.scene->sprites.slanted += (size_t)(is_slanted(settings) - is_slanted(&old));
   SpriteKind *kind = kind_of(sprite);
   kind->moved |= !glms_vec3_eqv(old.position, settings->position);
   kind->regrouped |= old.look.material != settings->look.material ||
@@ -156,6 +169,7 @@ void sprite_remove(Sprite *sprite) {
   leave_slot(sprite);
   swap_material(sprite->member.scene, sprite->settings.look.material, NULL);
   sprite->member.scene->sprites.count--;
+  sprite->member.scene->sprites.slanted -= is_slanted(&sprite->settings);
   sprite->member.scene = NULL;
   release(sprite);
 }

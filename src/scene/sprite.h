@@ -52,7 +52,7 @@ typedef struct SpriteKind {
 typedef struct Sprites {
   Array(Sprite *) slots; // NULL where free
   SpriteKind kinds[2];   // by `is_static`
-  size_t count;
+  size_t count, slanted; // the second is of those that do not face the camera
   uint32_t made;
 } Sprites;
 

@@ -20,6 +20,9 @@ local NUMBERS = {
   "wells[I % #wells + 1].pull", "({ N, N })[I % 2 + 1]", "({ a = N, b = N }).b", "countdown(3, N)",
   "(function(q) return q + N end)(N)", "(pair(N, N) + pair(N, N)):total()", "(#{ N, N })",
   "select('#', N, swap(N, N))", "(math.random() < 0.5 and N or N)", "(B and { N } or steps)[1]",
+  "(B and pair(N, N) or pair(N, N)):total()", "aliased(B, N)",
+  "(palette[I % 12 + 1].r + (palette[I % 14] or palette[2]).g)",
+  "lighter(palette[I % 12 + 1], palette[I % 12 + 1])",
 }
 local INTEGERS = {
   "(p.id % 7)", "math.floor(N)", "(I & 5)", "(I | 2)", "(I ~ I)", "(~ I)", "(I % 4 << 2)",
@@ -153,6 +156,15 @@ Pair.__index = Pair
 local function pair(x, y) return setmetatable({ x = x, y = y }, Pair) end
 function Pair.__add(a, b) return pair(a.x + b.y, a.y - b.x) end
 function Pair:total() return self.x + self.y end
+local function aliased(same, x)
+  local a = { 1, inner = { 2 } }
+  local b = same and a or { 1, inner = a.inner }
+  b[1], b.inner[1] = x, 3
+  return a[1] + a.inner[1] + (a == b and 1 or 0)
+end
+local palette = {}
+for i = 1, 12 do palette[i] = { r = i / 2, g = i * i %% 5 } end
+local function lighter(a, b) return (a.g > b.g and a or b).r end
 local function disturb()
   gain, drift, count = math.random(-8, 8) / 4, math.random(-3, 3), math.random(0, 3)
   tuning.on, tuning.mode = math.random() < 0.5, math.random() < 0.5 and "calm" or "wild"

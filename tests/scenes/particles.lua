@@ -48,7 +48,8 @@ test("shapes are filled evenly", function()
 end)
 
 test("spread and ranges are even", function()
-  local spray = burst { spread = 1, life = { 1, 3 }, frame = { 2, 4 } }
+  local sheet = fx.material { texture = fx.texture(fx.image { width = 4 }, { grid = { 4, 1 } }) }
+  local spray = burst { spread = 1, life = { 1, 3 }, material = sheet, frame = { 2, 4 } }
   near(mean(spray, function(p) return p.vy end), (1 + math.cos(1)) / 2, 0.005)
   near(mean(spray, function(p) return p.life end), 2, 0.02)
   near(mean(spray, function(p) return p.frame == 4 and 1 or 0 end), 1 / 3, 0.02)

@@ -72,6 +72,35 @@ test("vector classes dissolve", function()
   compiles(function(p, dt) p.u = (vector(p.x, p.y) * dt + offset):length() end)
 end)
 
+test("tables made or chosen under conditions still compile", function()
+  local palette = {}
+  for i = 1, 40 do palette[i] = { i, i * i % 7 } end
+  compiles(function(p)
+    local sum = { x = 0 }
+    for _, entry in ipairs(palette) do
+      if p.x * 6 < entry[2] then sum = { x = sum.x + entry[1] } end
+    end
+    local a, b = palette[p.id % 39 + 1], palette[p.id % 39 + 2]
+    p.u = sum.x + a[1] * b[2] + (b.absent or 1) + fx.camera:to_world(fx.mouse()).x
+  end)
+end)
+
+test("what single precision cannot do is left to the interpreter", function()
+  compiles(function(p)
+    local large = math.exp(p.x * 200)
+    p.u = large / (1 + large)
+  end)
+  local e = emitter { update = function(p) p.u = (p.id * 1103515245 + 12345) % 2 ^ 31 % 100 end }
+  assert(e.fallback:find("1 << 31", 1, true))
+  agrees(e)
+  for _, compile in ipairs { true, false } do
+    e = emitter { compile = compile, update = function(p, dt) p.u = p.age <= dt and 1 or 0 end }
+    fx.step(1 / 60)
+    fx.step(1 / 60)
+    equal(list(e)[1].u, 1)
+  end
+end)
+
 test("the helpers, noise and lookups compile", function()
   local palette = { 3, 5, 8 }
   compiles(function(p)

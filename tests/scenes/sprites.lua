@@ -149,6 +149,28 @@ test("at one depth the later sprite is on top", function()
   near(at(image, 0, 0), { 0, 255, 255 }, 0)
 end)
 
+test("a solid covers older glow at its depth, and nothing that is nearer", function()
+  fx.camera.z = 100
+  fx.sprite { size = 50, color = "#f00", material = fx.material { blend = "add" } }
+  fx.sprite { size = 50, color = "#0f0", material = fx.material() }
+  for i = 1, 60 do
+    fx.sprite { size = 50, z = -0.1, material = fx.material { blend = i % 2 == 0 and "add" or nil } }
+  end
+  near(at(fx.screenshot(), 0, 0), t.GREEN, 0)
+end)
+
+test("sprites in one slanted plane do not fight", function()
+  fx.camera.position = { 3, 4, 7 }
+  for _, facing in ipairs { { 0, 0, 1 }, { 0, 1, 0 }, "upright" } do
+    local under = fx.sprite { size = 19, color = "#000", facing = facing, rotation = 0.3 }
+    local over = fx.sprite { size = 5, x = facing ~= "upright" and 1 or 0, facing = facing }
+    local both = fx.screenshot()
+    under:remove()
+    equal(t.difference(both, fx.screenshot(), 0), 0)
+    over:remove()
+  end
+end)
+
 test("a cut-out is solid or a hole", function()
   t.flat_view()
   local fade = fx.image { width = 64, paint = function(x) return 1, 0, 0, x / 63 end }

@@ -87,6 +87,9 @@ test("animation follows the clock", function()
   sprite.frame_range = nil
   sprite:set { frame = 2, frame_rate = -10 }
   plays(2, 1, 4, 3)
+  equal(fx.sprite { material = sprite.material, frame_rate = -1, loop = false }.frame, 4)
+  sprite.frame_range = { 3, 4 }
+  t.fails(function() sprite.material = fx.material() end, "frame_range")
 end)
 
 test("a colour key leaves a hole with no fringe", function()

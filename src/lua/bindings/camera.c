@@ -59,18 +59,17 @@ static int to_screen(lua_State *L) {
   View view = view_of(L);
   vec4s point = glms_vec4(read_vector(ARGUMENT(L, "camera:to_screen", "position"), 2), 1);
   vec4s clip = glms_mat4_mulv(view.projection, glms_mat4_mulv(view.world_to_eye, point));
-  if (clip.w <= 0) return 0;
+  if (clip.w <= 0) return lua_pushnil(L), lua_pushnil(L), 2;
   lua_pushnumber(L, (1.0 + clip.x / clip.w) * view.width / 2);
   lua_pushnumber(L, (1.0 - clip.y / clip.w) * view.height / 2);
   return 2;
 }
 
 static const Binding methods[] = {
-    {"ray", ray, "x, y", "The origin and direction of the ray through a pixel.", 0},
+    {"ray", ray, "x, y", "The origin and direction of the ray through a pixel.", 2},
     {"to_world", to_world, "x, y, beside",
-     "The point under a pixel that is as deep in the view as `beside` (default: the target).", 0},
-    {"to_screen", to_screen, "position", "The pixel that shows a point; nothing if it is behind.",
-     0},
+     "The point under a pixel that is as deep in the view as `beside` (default: the target).", 1},
+    {"to_screen", to_screen, "position", "The pixel that shows a point; nil if it is behind.", 2},
     {0},
 };
 

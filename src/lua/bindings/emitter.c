@@ -24,6 +24,9 @@ static void frames_in(const Access *access, int index, void *field) {
   const Range *range = field;
   if (range->min != floorf(range->min) || range->max != floorf(range->max))
     reject_because(access, "frames are whole numbers");
+  int count = material_frame_count(((EmitterSettings *)access->settings)->look.material);
+  if (range->max > (float)count)
+    reject_because(access, "no frame %g: the material has %d", range->max, count);
 }
 
 static void frames_out(const Access *access, const void *field) { type_range.push(access, field); }
@@ -57,7 +60,8 @@ static const Property properties[] = {
      .help = "The half angle around `direction`; pi or more is every way."},
     {"life", &type_range, BIRTH(life), BETWEEN(0, INFINITY), .help = "In seconds."},
     {"speed", &type_range, BIRTH(speed), .help = "At birth, in units a second."},
-    {"size", &type_range, BIRTH(size), AT_LEAST(0), .help = "A particle's width."},
+    {"size", &type_range, BIRTH(size), AT_LEAST(0),
+     .help = "A particle's width; for points it is in pixels, and 4 unless given."},
     {"rotation", &type_range, BIRTH(rotation), .help = "At birth, in radians."},
     {"spin", &type_range, BIRTH(spin), .help = "In radians a second."},
     {"frame", &type_frames, BIRTH(frame), BETWEEN(1, FRAMES_MAX), .help = "The frame at birth."},
@@ -110,6 +114,8 @@ static int new_emitter(lua_State *L) {
   Emitter *emitter = handle_fill(L, 2, emitter_create(scene_of(L)));
   EmitterSettings settings = emitter->settings;
   read_keys(L, 1, "emitter", properties, &settings, true);
+  if (settings.look.primitive == PRIMITIVE_POINT && lua_isnil(L, push_field(L, 1, "size")))
+    settings.system.birth.size = (Range){4, 4};
   lua_pushvalue(L, 2);
   lua_rawsetp(L, LUA_REGISTRYINDEX, emitter);
   emitter_add(emitter, scene_of(L), &settings);

@@ -1,5 +1,6 @@
 // Asking about the window, the keyboard and the mouse.
 #include "lua/bindings/bindings.h"
+#include "platform/keys.h"
 
 static int size(lua_State *L) {
   const Host *host = runtime_of(L)->host;
@@ -16,7 +17,9 @@ static int mouse(lua_State *L) {
 }
 
 static int key_down(lua_State *L) {
-  lua_pushboolean(L, host_is_held(runtime_of(L)->host, luaL_checkstring(L, 1), false));
+  Spelling spelling = {.typed = luaL_checkstring(L, 1)};
+  if (!key_is_known(&spelling)) raise_unknown(L, "the keyboard", "key", &spelling);
+  lua_pushboolean(L, host_is_held(runtime_of(L)->host, spelling.typed, false));
   return 1;
 }
 

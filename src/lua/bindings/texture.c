@@ -73,6 +73,7 @@ static void add_rectangle(lua_State *L, Texture *texture, Image *image, int inde
   const Access *access = ARGUMENT(L, "texture", "frames");
   if (!lua_istable(L, index) || lua_rawlen(L, index) != 4)
     reject(access, index, "{x, y, width, height} for each frame");
+  check_keys(access, index, (const char *const[]){"name", NULL});
   int n[4];
   const char *name;
   Error error;
@@ -87,6 +88,9 @@ static void add_source(const Access *access, Texture *texture, int source, int r
   lua_State *L = access->L;
   bool is_file = lua_type(L, source) == LUA_TSTRING;
   Image *image = is_file ? load_scene_image(L, source) : to_object(L, source, &image_class);
+  if (!image && lua_istable(L, source) && lua_rawlen(L, source))
+    reject_because(
+        access, "a source and its keys go apart, as in fx.texture(\"a.png\", { grid = { 4, 4 } })");
   if (!image) reject(access, source, source_kinds);
   if (lua_isnil(L, rectangles)) {
     Error error;

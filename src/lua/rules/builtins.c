@@ -184,15 +184,15 @@ void compiler_open(lua_State *L) {
   lua_pop(L, 1);
 }
 
-// The name under which the rule last fetched this function from a table.
+// The name under which the rule last fetched this function from a table or an object.
 static const char *name_of(Tracer *t, Value function) {
   const char *name = NULL;
   push_known(t, function);
   for (Slot slot = (Slot)t->inputs->reads.count - 1; slot > 0 && !name; slot--) {
     const Read *read = interned_key(&t->inputs->reads, slot);
     lua_rawgeti(t->L, t->values, slot);
-    if (read->kind == READ_INDEX && lua_rawequal(t->L, -1, -2))
-      name = known_text(t, (Value){.kind = VALUE_KNOWN, .id = read->operands[1]});
+    if ((read->kind == READ_INDEX || read->kind == READ_CALL) && lua_rawequal(t->L, -1, -2))
+      name = known_text(t, (Value){.kind = VALUE_KNOWN, .id = read->operands[read->count - 1]});
     lua_pop(t->L, 1);
   }
   lua_pop(t->L, 1);

@@ -26,7 +26,7 @@ typedef enum ReadKind {
   READ_CALL,       // (pure function, arguments...), detail: which result
 } ReadKind;
 
-enum { READ_OPERANDS_MAX = 4 };
+enum { READ_OPERANDS_MAX = 5 };
 
 typedef struct Read {
   int32_t kind, detail, count;

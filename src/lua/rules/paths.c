@@ -5,7 +5,7 @@
 
 Path *split_path(Tracer *t, NodeId mask) {
   if (t->paths.count >= PATHS_MAX)
-    give_up(t, "branches in too many ways (does a loop's end depend on the particle?)");
+    give_up(t, "branches in too many ways, as a loop with no fixed limit does");
   Path *twin = duplicate(t->path, sizeof(Path));
   array_unshare(&twin->frames);
   array_unshare(&twin->stack);
@@ -70,6 +70,29 @@ static void forget_dead_tables(Path *path) {
   free(reached);
 }
 
+typedef Array(int32_t) TableIds;
+
+static int32_t place_among(TableIds *ids, int32_t id) {
+  for (size_t i = 0; i < ids->count; i++)
+    if (ids->items[i] == id) return (int32_t)i;
+  array_push(ids, id);
+  return (int32_t)ids->count - 1;
+}
+
+// Names tables by the order in which the stack reaches them, so that two paths that each made a
+// table of one shape for one variable can join. These names are negative, and new ones positive.
+static void rename_tables(Path *path) {
+  TableIds ids = {0};
+  array_each(value, &path->stack) {
+    if (value->kind == VALUE_TABLE) value->id = -1 - place_among(&ids, value->id);
+  }
+  array_each(cell, &path->cells) {
+    cell->table = -1 - place_among(&ids, cell->table);
+    if (cell->value.kind == VALUE_TABLE) cell->value.id = -1 - place_among(&ids, cell->value.id);
+  }
+  array_free(&ids);
+}
+
 static bool can_select(Tracer *t, Value a, Value b) {
   if (is_identical(a, b)) return true;
   if (a.kind == VALUE_LOST || b.kind == VALUE_LOST) return false;
@@ -120,6 +143,7 @@ static void join_due_paths(Tracer *t) {
     if (!(*path)->is_due) continue;
     if ((*path)->frames.count) forget_dead_registers(t, *path);
     forget_dead_tables(*path);
+    rename_tables(*path);
   }
   for (size_t late = t->paths.count - 1; late > 0; late--) {
     Path *b = t->paths.items[late];

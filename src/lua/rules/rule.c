@@ -42,6 +42,7 @@ static void trace_again(lua_State *L, Rule *rule, int self, const ParticleSystem
   rule->busy = false;
   rule->traced = true;
   if (rule->compilation.succeeded) kernel_schedule(&rule->kernel, &rule->compilation.graph);
+  rule->kernel.doubts_nan = true;
   lua_setiuservalue(L, self, VALUE_INPUTS);
   lua_pop(L, 1);
 }
@@ -81,7 +82,7 @@ static void run_compiled(lua_State *L, Rule *rule, const RuleCall *call) {
   executor_run(rule->runtime->host->executor,
                &(KernelRun){&rule->kernel, inputs, call->system->pool.columns, call->first,
                             call->count, &rule->faults});
-  for (size_t block = 0; rule->kernel.fault && block < rule->faults.count; block++)
+  for (size_t block = 0; block < rule->faults.count; block++)
     if (rule->faults.items[block]) interpret_part(L, call, block * KERNEL_BLOCK, KERNEL_BLOCK);
 }
 

@@ -36,13 +36,42 @@ static Value cell_key(Tracer *t, Value key) {
   return key;
 }
 
+void refuse_entry(Tracer *t) {
+  give_up(t, "picks several tables from long lists, and does more than read their numbers");
+}
+
+static lua_Integer list_size(Tracer *t, Value table);
+
+static Value listed_table(Tracer *t, Value list, lua_Integer index) {
+  return read_input(t, READ_INDEX, 0, 2, (Value[]){list, whole_constant(t, index)});
+}
+
+static NodeId is_chosen(Tracer *t, Value key, lua_Integer index) {
+  return graph_binary(t->graph, K_EQUAL, key.number.real, graph_real(t->graph, (float)index));
+}
+
+// Reads the key, or the metafield, of every table in the list and selects among them.
+static Value index_entry(Tracer *t, Value entry, ReadKind kind, Value key) {
+  Value list = {.kind = VALUE_KNOWN, .id = entry.id}, result = nil_value;
+  for (lua_Integer i = 1, size = list_size(t, list); i <= size; i++) {
+    Value next = read_input(t, kind, 0, 2, (Value[]){listed_table(t, list, i), key});
+    bool numbers = type_of(t, next) == LUA_TNUMBER && type_of(t, result) == LUA_TNUMBER;
+    if (i > 1 && !numbers && !is_identical(next, result)) refuse_entry(t);
+    result = i > 1 ? select_value(t, is_chosen(t, entry, i), next, result) : next;
+  }
+  return result;
+}
+
 static Value raw_index(Tracer *t, Value table, Value key) {
   if (key.kind == VALUE_NIL) return nil_value;
+  if (table.kind == VALUE_ENTRY) return index_entry(t, table, READ_INDEX, key);
   if (table.kind == VALUE_TABLE) return cell_value(t, table, cell_key(t, key));
   return read_input(t, READ_INDEX, 0, 2, (Value[]){table, key});
 }
 
 Value metafield(Tracer *t, Value value, const char *name) {
+  if (value.kind == VALUE_ENTRY)
+    return index_entry(t, value, READ_METAFIELD, text_constant(t, name));
   if (value.kind == VALUE_KNOWN)
     return read_input(t, READ_METAFIELD, 0, 2, (Value[]){value, text_constant(t, name)});
   Value metatable = value.kind == VALUE_TABLE ? cell_value(t, value, nil_value) : nil_value;
@@ -52,6 +81,7 @@ Value metafield(Tracer *t, Value value, const char *name) {
 // n if the table's numeric keys are exactly 1 to n; otherwise -1.
 static lua_Integer list_size(Tracer *t, Value table) {
   lua_Integer size = 0, highest = 0, key;
+  if (table.kind == VALUE_ENTRY) refuse_entry(t);
   if (table.kind == VALUE_KNOWN)
     return known_whole(t, read_input(t, READ_LIST_SIZE, 0, 1, &table), &size) ? size : -1;
   array_each(cell, &t->path->cells) {
@@ -120,16 +150,32 @@ Value plain_index(Tracer *t, Value object, Value key) {
   return call_handler(t, result, (Value[]){object, key}, 2);
 }
 
+// A second choice among tables would multiply the paths of the first, so it is put off until a
+// number is read from the table.
+static bool put_off_choice(Tracer *t, Value list, lua_Integer size, Value key, Return to) {
+  enum { PATHS_WANTED = 64 };
+  if (list.kind != VALUE_KNOWN || t->paths.count == 1 ||
+      t->paths.count * (size_t)size <= PATHS_WANTED)
+    return false;
+  NodeId listed = NODE_FALSE;
+  for (lua_Integer i = 1; i <= size; i++) {
+    if (type_of(t, listed_table(t, list, i)) != LUA_TTABLE) return false;
+    listed = graph_or(t->graph, listed, is_chosen(t, key, i));
+  }
+  deliver(t, split_path(t, listed), &(Value){VALUE_ENTRY, list.id, key.number}, 1, to);
+  return true;
+}
+
 // Each entry gets a path of its own. Where the entries are numbers, those join again at once.
 static void choose_from_list(Tracer *t, Value list, Value key, Return to) {
   lua_Integer size = type_of(t, list) == LUA_TTABLE ? list_size(t, list) : -1;
   if (size < 0 || size > CHOICES_MAX || metafield(t, list, "__index").kind != VALUE_NIL)
     give_up(t, "indexes by a particle's value, which needs a plain list of at most %d entries",
             CHOICES_MAX);
+  if (put_off_choice(t, list, size, key, to)) size = 0;
   for (lua_Integer i = 1; i <= size; i++) {
-    Value index = whole_constant(t, i), entry = raw_index(t, list, index);
-    NodeId chosen = graph_binary(t->graph, K_EQUAL, key.number.real, as_number(t, index).real);
-    deliver(t, split_path(t, chosen), &entry, 1, to);
+    Value entry = raw_index(t, list, whole_constant(t, i));
+    deliver(t, split_path(t, is_chosen(t, key, i)), &entry, 1, to);
   }
   deliver(t, t->path, NULL, 0, to);
 }

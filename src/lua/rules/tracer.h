@@ -22,7 +22,7 @@
 enum {
   RESULTS_MAX = 16, // of one call
   CALL_DEPTH_MAX = 48,
-  PATHS_MAX = 256,
+  PATHS_MAX = 400,
   CHOICES_MAX = 128, // entries of a table that a particle chooses from
   NODES_MAX = 60000,
   EFFORT_MAX = 400000, // instructions traced and joins tried
@@ -37,6 +37,7 @@ typedef enum ValueKind {
   VALUE_PARTICLE, // p
   VALUE_TABLE,    // id: a table made by the rule, which exists only as cells
   VALUE_CLOSURE,  // id: a function made by the rule
+  VALUE_ENTRY,    // id: a slot with a list of tables; number: which of them
   VALUE_LOST,     // not kept; using it ends the compilation
 } ValueKind;
 
@@ -151,6 +152,7 @@ void drop_path(Tracer *t, Path *path);
 Path *next_path(Tracer *t); // NULL when the rule has returned on the one path left
 
 // tables.c
+noreturn void refuse_entry(Tracer *t);
 Value new_table(Tracer *t);
 Cell *find_cell(const Path *path, int32_t table, Value key);
 void set_cell(Tracer *t, Value table, Value key, Value value);

@@ -94,7 +94,8 @@ static noreturn void lost(Tracer *t) {
 int type_of(Tracer *t, Value value) {
   static const int types[] = {[VALUE_NIL] = LUA_TNIL,       [VALUE_BOOLEAN] = LUA_TBOOLEAN,
                               [VALUE_NUMBER] = LUA_TNUMBER, [VALUE_PARTICLE] = LUA_TUSERDATA,
-                              [VALUE_TABLE] = LUA_TTABLE,   [VALUE_CLOSURE] = LUA_TFUNCTION};
+                              [VALUE_TABLE] = LUA_TTABLE,   [VALUE_CLOSURE] = LUA_TFUNCTION,
+                              [VALUE_ENTRY] = LUA_TTABLE};
   if (value.kind == VALUE_LOST) lost(t);
   return value.kind == VALUE_KNOWN ? expectation_of(t, value.id)->type : types[value.kind];
 }
@@ -131,12 +132,22 @@ Value select_value(Tracer *t, NodeId mask, Value if_set, Value if_clear) {
   return number_value(number_select(t->graph, mask, as_number(t, if_set), as_number(t, if_clear)));
 }
 
+// As in the hash `id * 1103515245 % 2^31`, which needs every digit of a large integer.
+static bool loses_digits(Tracer *t, int op, Number left, Value b) {
+  if ((op != LUA_OPMOD && op != LUA_OPIDIV) || b.kind != VALUE_KNOWN) return false;
+  return left.is_whole == NODE_TRUE && !expectation_of(t, b.id)->is_whole &&
+         fabsf(t->inputs->numbers.items[b.id].real) >= 256;
+}
+
 Value arithmetic(Tracer *t, int op, Value a, Value b) {
   Number left = as_number(t, a), right = as_number(t, b);
   if (a.kind == VALUE_KNOWN && b.kind == VALUE_KNOWN) {
     int count = op == LUA_OPUNM || op == LUA_OPBNOT ? 1 : 2;
     return read_input(t, READ_ARITHMETIC, op, count, (Value[]){a, b});
   }
+  if (loses_digits(t, op, left, b))
+    give_up(t, "divides an integer by a large float, which needs double precision (write 1 << 31 "
+               "for 2^31)");
   NodeId fault = NODE_FALSE;
   Number result = number_arithmetic(t->graph, op, left, right, &fault);
   add_fault(t, fault);
@@ -148,6 +159,7 @@ static NodeId equality_of_others(Tracer *t, Value a, Value b) {
   if (type != type_of(t, b)) return NODE_FALSE;
   if (type == LUA_TBOOLEAN) return graph_select(t->graph, a.id, b.id, graph_not(t->graph, b.id));
   if (is_identical(a, b)) return NODE_TRUE;
+  if (a.kind == VALUE_ENTRY || b.kind == VALUE_ENTRY) refuse_entry(t);
   if (metafield(t, a, "__eq").kind != VALUE_NIL || metafield(t, b, "__eq").kind != VALUE_NIL)
     give_up(t, "compares through an __eq metamethod");
   if (a.kind != VALUE_KNOWN || b.kind != VALUE_KNOWN) return NODE_FALSE;
