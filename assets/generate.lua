@@ -1,5 +1,6 @@
 -- Paints the pictures in this folder: `./dev assets [NAME...]`.
-local names = #arg > 0 and arg or { "bricks", "cobbles", "owl", "brazier", "gem", "puffs", "glow" }
+local names = #arg > 0 and arg
+  or { "bricks", "cobbles", "owl", "brazier", "shapes", "gem", "puffs", "glow" }
 
 for _, name in ipairs(names) do
   for suffix, image in pairs(require("painters." .. name)) do

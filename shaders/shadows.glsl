@@ -13,6 +13,16 @@ void start_shadows(vec3 place, vec3 normal, bool on_side) {
   shadow_origin = place + eye_to_box * normal * lift - vec3(0, 0, on_side ? 0.0 : 3e-3);
 }
 
+// The light's lower rim is still hidden for a while after its centre has cleared the box.
+Path with_penumbra(Path path, float rise, float distance_to_light) {
+  float range = distance(to_eye(along(path, 1.0)), to_eye(path.from));
+  float slope = rise * inversesqrt(max(1.0 - rise * rise, 1e-4));
+  float further = slope / max((slope - shadow_softness) / (1.0 + slope * shadow_softness), slope / 3.0);
+  vec2 across = never_zero(path.across).xy, to_side = (step(0.0, across) - path.from.xy) / across;
+  further = least(vec3(to_side, min(further, distance_to_light / max(range, 1e-9))));
+  return Path(path.from, path.across * (rise > 0.0 ? max(further, 1.0) : 1.0));
+}
+
 // How close the ray comes to the surface, as an angle seen from its start, says how much of a light
 // of that size shows. Samples crowd near the start, where shadows are sharp.
 float soft_shadow(Path path, vec3 to_light) {
@@ -20,8 +30,8 @@ float soft_shadow(Path path, vec3 to_light) {
   float count = BINARY ? float(steps) : clamp(ceil(texels / 1.5), 1.0, parallax_count(to_light));
   float rise = dot(to_light, surface.normal), range = distance(to_eye(along(path, 1.0)), to_eye(path.from));
   do {
-    float share = ++taken / count;
-    share *= 0.25 + 0.75 * share;
+    float share = (++taken - 0.1) / count; // at the very end, a white texel would not block it
+    if (SOFT_SHADOWS) share *= 0.25 + 0.75 * share;
     clearest = min(clearest, gap_at(along(path, share)) / share);
   } while (taken < count);
   float angle = clearest * surface.thickness * sqrt(max(1.0 - rise * rise, 0.01)) / max(range, 1e-9);
@@ -40,11 +50,12 @@ float binary_shadow(Path up, vec3 to_light) {
 float cone_shadow(Path path) {
   if (path.across.z < 0.0) path = Path(along(path, 1.0), -path.across);
   float gap = cone_search(path, false).below.y;
-  return gap > 0.0 || path.across == vec3(0) ? 1.0 : 0.0;
+  return gap > TOUCHING || path.across == vec3(0) ? 1.0 : 0.0;
 }
 
 float light_reaching(vec3 to_light, float distance_to_light, bool wanted) {
   Path path = path_out(shadow_origin, to_light, wanted ? distance_to_light : 0.0);
+  if (SOFT_SHADOWS) path = with_penumbra(path, dot(to_light, surface.normal), distance_to_light);
   if (SOFT_SHADOWS || !(BINARY || CONE)) return soft_shadow(path, to_light);
   return BINARY ? binary_shadow(path, to_light) : cone_shadow(path);
 }

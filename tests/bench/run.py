@@ -4,7 +4,11 @@ import json
 import statistics
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
+
+import numpy as np
+from PIL import Image
 
 HERE = Path(__file__).parent
 ROUNDS = 3
@@ -13,6 +17,15 @@ ROUNDS = 3
 def bench(scene, options, *arguments):
     command = [sys.argv[1], "bench", HERE / scene, "--json", *options.split(), "--", *arguments]
     return json.loads(subprocess.check_output(command))
+
+
+def render(scene, options, *arguments):
+    """What the scene drew, and what it printed."""
+    with tempfile.TemporaryDirectory() as folder:
+        out = Path(folder) / "out.png"
+        printed = subprocess.check_output([sys.argv[1], "render", HERE / scene, "-o", out,
+                                           *options.split(), "--", *arguments], text=True)
+        return np.asarray(Image.open(out).convert("RGB"), float), printed
 
 
 def in_turn(scene, options, cases):
@@ -42,7 +55,28 @@ def sprites():
               f"{reports[0]['uploaded_bytes']} bytes uploaded")
 
 
-GROUPS = {group.__name__: group for group in (rules, sprites)}
+def solids():
+    for size in "1920x1080", "800x600":
+        cases = ["bump", "box", "bricks", "refraction", "all"]
+        for name, reports in in_turn("solids.lua", f"--size {size} --frames 3:9", cases).items():
+            print(f"{name} at {size}: {1000 / ms(reports, 'frame'):.1f} frames a second")
+
+
+def searches():
+    reference = render("solids.lua", "", "bricks", "binary", "512", "10")[0]
+    cases = ["bricks binary", "bricks parallax", "bricks auto"]
+    results = in_turn("solids.lua", "--frames 3:9", cases)
+    for name, reports in results.items():
+        error = abs(render("solids.lua", "", *name.split())[0] - reference)
+        print(f"{name}: {ms(reports, 'frame'):.0f} ms "
+              f"({ms(results[cases[0]], 'frame') / ms(reports, 'frame'):.2f} times as fast as "
+              f"binary), mean error {error.mean():.3f} levels, "
+              f"{100 * (error.max(-1) > 16).mean():.2f}% of pixels off by more than 16")
+    seconds = statistics.median(float(render("cones.lua", "--size 8x8")[1]) for _ in range(ROUNDS))
+    print(f"cones, normals and upload for 1024 x 1024: {seconds:.2f} s")
+
+
+GROUPS = {group.__name__: group for group in (rules, sprites, solids, searches)}
 
 if __name__ == "__main__":
     print(bench("rule.lua", "--size 8x8 --frames 0:1")["renderer"])

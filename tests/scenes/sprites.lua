@@ -154,7 +154,8 @@ test("a solid covers older glow at its depth, and nothing that is nearer", funct
   fx.sprite { size = 50, color = "#f00", material = fx.material { blend = "add" } }
   fx.sprite { size = 50, color = "#0f0", material = fx.material() }
   for i = 1, 60 do
-    fx.sprite { size = 50, z = -0.1, material = fx.material { blend = i % 2 == 0 and "add" or nil } }
+    fx.sprite { size = 50, z = -0.1,
+      material = fx.material { blend = i % 2 == 0 and "add" or nil } }
   end
   near(at(fx.screenshot(), 0, 0), t.GREEN, 0)
 end)
