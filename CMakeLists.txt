@@ -31,12 +31,12 @@ add_custom_command(
   VERBATIM)
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.c)
-list(FILTER core_sources EXCLUDE REGEX "/src/(app/[^/]*|kernel/lanes)\\.c$")
+list(FILTER core_sources EXCLUDE REGEX "/src/(app/.*|kernel/lanes)\\.c$")
 add_library(spritefx_core STATIC ${core_sources} embedded_files.c)
 target_link_libraries(spritefx_core PUBLIC spritefx_flags spritefx_dependencies)
 add_simd_variants(spritefx_core src/kernel/lanes.c)
 
-file(GLOB app_sources CONFIGURE_DEPENDS src/app/*.c)
+file(GLOB_RECURSE app_sources CONFIGURE_DEPENDS src/app/*.c)
 add_executable(spritefx ${app_sources})
 target_compile_definitions(spritefx PRIVATE SPRITEFX_VERSION="${PROJECT_VERSION}")
 target_link_libraries(spritefx PRIVATE spritefx_core)

@@ -2,7 +2,7 @@
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 pkg_search_module(LUA REQUIRED IMPORTED_TARGET lua5.4 lua-5.4 lua54 lua>=5.4)
-pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET glfw3>=3.3 cglm libcjson libpng sleef stb)
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET glfw3>=3.3 cglm fontconfig libcjson libedit libpng sleef stb)
 pkg_check_modules(EGL IMPORTED_TARGET egl)
 
 find_program(GLAD glad REQUIRED)

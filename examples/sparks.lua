@@ -6,7 +6,7 @@ fx.sprite { size = 24, facing = { 0, 1, 0 }, material = fx.material { tile = 7, 
   texture = "../assets/cobbles.png", normal_map = "../assets/cobbles_normal.png" } }
 local lamp = fx.light { y = 1.2, color = "#ffb060", intensity = 4, attenuation = { 1, 0, 1 } }
 
-wind = 2
+local wind = fx.param("wind", 2, { min = 0, max = 20 })
 
 local sparks = fx.emitter {
   name = "sparks", material = fx.material { texture = "../assets/glow.png", blend = "add" },

@@ -20,10 +20,13 @@ void pass_on(Quad quad) {
   if (!is_in_layer(quad)) gl_Position = NOWHERE;
   surface.tint = quad.tint;
   surface.frame = quad.frame;
+#if CUSTOM
+  surface.lived = quad.lived;
+#endif
 #if PLANE_DEPTH
   surface.plane = quad.plane;
 #endif
-#if LIT || VOLUME
+#if LIT || VOLUME || CUSTOM
   surface.centre = quad.centre;
   surface.right = quad.right;
   surface.up = quad.up;

@@ -89,8 +89,10 @@ void main() {
   Path path = enter_box(view, side);
   mat2 footprint = footprint_at(to_eye(path.from), view);
   Hit hit = SPHERE ? meet_sphere(path, view, -1.0) : enter_lens(path, side, footprint);
-  vec3 point = to_eye(hit.place), normal = opposing(hit.normal, view);
+  vec3 point = to_eye(hit.place), glow = emission(hit.place.xy * tile, footprint);
   vec4 texel = texel_at(hit.place, path, footprint);
+  customise(texel, hit.normal, glow, hit.place.xy * tile, footprint, point);
+  vec3 normal = opposing(hit.normal, view);
   if (!write_depth(point) || !hit.found || texel.a < max(cutout, 0.02)) discard;
 
   float size = max(length(surface.right), surface.thickness);
@@ -102,7 +104,7 @@ void main() {
   color.rgb *= linear_to_picture(pow(max(absorbed, 1e-4), vec3(passage.inside / surface.thickness)));
   color = mix(color, reflected(point, reflect(view, normal), size), reflectance(-dot(view, normal)));
   color = with_surface(color, straight(paint), point, normal);
-  color.rgb += emission(hit.place.xy * tile, footprint);
+  color.rgb += glow;
   coverage = vec4(paint.a * hit.coverage);
   result = color * coverage;
 }

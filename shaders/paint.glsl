@@ -8,12 +8,18 @@
 uniform vec2 tile;
 uniform float cutout, emissive_intensity, depth_bias;
 
-#if LIT || VOLUME
+#if LIT || VOLUME || CUSTOM
 // A map's x and y follow the image, so rotation and flips need no other care.
 vec3 from_image_axes(vec3 mapped) {
   mat3 axes = mat3(normalize(surface.right), normalize(surface.up), surface.normal);
   return normalize(axes * mapped + surface.normal * 1e-6);
 }
+#endif
+
+#if CUSTOM
+#include "custom.glsl"
+#else
+#define customise(texel, normal, glow, uv, footprint, point)
 #endif
 
 // From a premultiplied texel to a tinted one, with the material's holes cut.

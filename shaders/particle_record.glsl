@@ -27,5 +27,7 @@ Quad fetch_quad(int index) {
   int frame =
       ANIMATED ? frame_along(state.y - 1.0 + state.z * frame_rate, float(frame_count), loops) : 0;
   vec2 size = width * vec2(1, aspect_of(frame));
-  return place(Pose(where.xyz, facing_normal, size, pivot, where.w, facing, falloff), color, frame);
+  Quad quad = place(Pose(where.xyz, facing_normal, size, pivot, where.w, facing, falloff), color, frame);
+  quad.lived = lived;
+  return quad;
 }

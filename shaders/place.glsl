@@ -83,5 +83,6 @@ Quad place(Pose pose, vec4 color, int frame) {
   quad.tint = vec4(srgb_to_picture(max(color.rgb, 0.0)) * alpha, alpha);
   quad.plane = PLANE_DEPTH != 0 ? depth_plane(pose, axes[2]) : vec3(0);
   quad.frame = frame;
+  quad.lived = 0.0;
   return quad;
 }

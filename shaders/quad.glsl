@@ -8,4 +8,5 @@ struct Quad {
   vec4 tint;      // premultiplied
   vec3 plane;     // its depth, from -1 to 1, as a x + b y + c over the picture from -1 to 1
   int frame;      // from 0
+  float lived;    // the share of its life that a particle has behind it
 };

@@ -19,14 +19,16 @@ void main() {
   vec3 point = to_eye(hit.place);
   mat2 footprint = footprint_at(point, direction);
   vec4 texel = texel_at(hit.place, path, footprint);
+  bool mapped = hit.normal == vec3(0);
+  vec3 normal = mapped ? from_image_axes(front_normal(hit.place.xy, footprint)) : hit.normal;
+  vec3 glow = emission(hit.place.xy * tile, footprint);
+  customise(texel, normal, glow, hit.place.xy * tile, footprint, point);
   bool shows = write_depth(point) && hit.found && (OPAQUE || texel.a >= max(cutout, 0.02));
   result = tinted(texel) * hit.coverage;
 #if LIT
-  bool mapped = hit.normal == vec3(0);
-  vec3 normal = mapped ? from_image_axes(front_normal(hit.place.xy, footprint)) : hit.normal;
   if (SHADOWS != 0) start_shadows(shows ? hit.place : vec3(-9), normal, !mapped);
   result = lit(result, point, normal);
 #endif
-  result.rgb += emission(hit.place.xy * tile, footprint) * result.a;
+  result.rgb += glow * result.a;
   if (!shows) discard;
 }

@@ -11,7 +11,7 @@ vec2 place_on_quad() {
 #endif
 }
 
-#if LIT
+#if LIT || CUSTOM
 vec3 normal_at(vec2 uv, mat2 footprint) {
   if (!has_normal_map) return surface.normal;
   return from_image_axes(READ(normal, surface.frame, uv, footprint).xyz * 2.0 - 1.0);
@@ -22,12 +22,17 @@ void main() {
   vec2 place = place_on_quad(), uv = TILED ? place * tile : place;
   mat2 footprint = mat2(dFdx(uv), dFdy(uv));
   vec4 texel = has_color_map ? READ(color, surface.frame, uv, footprint) : vec4(1);
+  vec3 glow = emission(uv, footprint);
+#if LIT || CUSTOM
+  vec3 point = surface.centre + surface.right * (place.x - 0.5) + surface.up * (0.5 - place.y);
+  vec3 normal = normal_at(uv, footprint);
+  customise(texel, normal, glow, uv, footprint, point);
+#endif
   result = tinted(texel);
 #if LIT
-  vec3 point = surface.centre + surface.right * (place.x - 0.5) + surface.up * (0.5 - place.y);
-  result = lit(result, point, normal_at(uv, footprint));
+  result = lit(result, point, normal);
 #endif
-  result.rgb += emission(uv, footprint) * result.a;
+  result.rgb += glow * result.a;
   #if PLANE_DEPTH
   gl_FragDepth = dot(surface.plane, vec3(gl_FragCoord.xy / viewport - 0.5, 0.5)) + 0.5 + depth_bias;
 #endif

@@ -8,10 +8,13 @@ VARYING Varyings {
 #endif
   flat vec4 tint;
   flat int frame;
+#if CUSTOM
+  flat float lived;
+#endif
 #if PLANE_DEPTH
   flat vec3 plane;
 #endif
-#if LIT || VOLUME
+#if LIT || VOLUME || CUSTOM
   flat vec3 centre, right, up, normal;
   flat float thickness;
 #endif

@@ -43,7 +43,7 @@ static Summary summarise(const Frames *frames, int row) {
 static bool measure(Runtime *runtime, const Options *options, Frames *frames, Error *error) {
   double start = runtime->scene.time;
   for (long frame = 0; frame < options->end_frame; frame++) {
-    if (!step_to_frame(runtime, frame, options->fps, start, error)) return false;
+    if (!step_to_frame(runtime, frame, options->host.fps, start, error)) return false;
     if (frame + WARM_UP_DRAWS < options->first_frame) continue;
     if (!runtime_draw(runtime, runtime_canvas(runtime), error)) return false;
     if (frame >= options->first_frame) array_push(frames, runtime->host->last_frame);

@@ -6,25 +6,39 @@ static void report(const char *message) {
   fprintf(stderr, "spritefx: %s\n", message);
 }
 
-static bool run_off_screen(Host *host, const Options *options, Error *error) {
-  Headless *context = headless_open(error);
-  Runtime *runtime = context ? runtime_open(host, options->scene, error) : NULL;
-  bool done = runtime && (options->command == COMMAND_RENDER ? render_command : bench_command)(
-                             runtime, options, error);
-  runtime_close(runtime);
-  headless_close(context);
-  return done;
+static void on_print(void *unused, const char *text, size_t size) {
+  (void)unused;
+  fwrite(text, 1, size, stdout);
 }
 
-static bool run(Options *options, Error *error) {
+static void on_warning(void *unused, const char *message) { (void)unused, report(message); }
+
+static int status_of(bool done) { return done ? EXIT_SUCCESS : EXIT_FAULT; }
+
+static int run_scene(Runtime *runtime, const Options *options, Error *error) {
+  if (!params_check_given(runtime, error)) return EXIT_WRONG_CALL;
+  bool is_render = options->command == COMMAND_RENDER;
+  return status_of((is_render ? render_command : bench_command)(runtime, options, error));
+}
+
+static int run_off_screen(Host *host, const Options *options, Error *error) {
+  Headless *context = headless_open(error);
+  Runtime *runtime = context ? runtime_open(host, options->scene, error) : NULL;
+  int status = runtime ? run_scene(runtime, options, error) : EXIT_FAULT;
+  runtime_close(runtime);
+  headless_close(context);
+  return status;
+}
+
+static int run(Options *options, Error *error) {
   Host host;
-  options->host.warn = report;
   options->host.simd = getenv("SPRITEFX_SIMD");
-  if (!host_init(&host, &options->host, error)) return false;
-  bool done =
-      (options->command == COMMAND_PLAY ? play_command : run_off_screen)(&host, options, error);
+  if (!host_init(&host, &options->host, (Listener){.print = on_print, .warn = on_warning}, error))
+    return EXIT_FAULT;
+  int status = options->command == COMMAND_PLAY ? status_of(play_command(&host, options, error))
+                                                : run_off_screen(&host, options, error);
   host_free(&host);
-  return done;
+  return status;
 }
 
 int main(int count, char **words) {
@@ -43,9 +57,10 @@ int main(int count, char **words) {
     options_print_help(stdout);
   } else if (options.command == COMMAND_VERSION) {
     puts("spritefx " SPRITEFX_VERSION ", " LUA_RELEASE);
-  } else if (!run(&options, &error)) {
-    report(error.message);
-    return EXIT_FAULT;
+  } else {
+    int status = run(&options, &error);
+    if (status != EXIT_SUCCESS) report(error.message);
+    return status;
   }
   return EXIT_SUCCESS;
 }

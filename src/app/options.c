@@ -64,11 +64,22 @@ static bool take_frames(Options *options, const char *text) {
          whole_number(&text, '\0', options->first_frame + 1, FRAME_MAX, &options->end_frame);
 }
 
-static bool take_fps(Options *o, const char *text) { return real_number(text, 1e-3, 1e5, &o->fps); }
+static bool take_fps(Options *o, const char *text) {
+  return real_number(text, 1e-3, 1e5, &o->host.fps);
+}
 static bool take_time(Options *o, const char *text) { return real_number(text, 0, 1e6, &o->time); }
 static bool take_output(Options *o, const char *text) { return *(o->output = text); }
 static bool take_json(Options *o, const char *text) { return o->json = !text; }
 static bool take_transparent(Options *o, const char *text) { return o->host.transparent = !text; }
+
+static bool take_headless(Options *o, const char *text) { return o->headless = !text; }
+
+static bool take_assignment(Options *options, const char *text) {
+  HostSettings *host = &options->host;
+  if (*text == '=' || !strchr(text, '=') || host->assignment_count == ASSIGNMENTS_MAX) return false;
+  host->assignments[host->assignment_count++] = text;
+  return true;
+}
 
 static const Option known_options[] = {
     {"--size", "WxH", ANY, take_size, "the picture's size (1280x720)",
@@ -77,6 +88,8 @@ static const Option known_options[] = {
      "a whole number of at most 32 bits"},
     {"--threads", "N", ANY, take_threads, "threads for particles (one a processor)",
      "a whole number from 1 to 256"},
+    {"--set", "NAME=VALUE", ANY, take_assignment, "gives an fx.param its value", "NAME=VALUE"},
+    {"--headless", NULL, PLAY, take_headless, "plays without a window, until the input ends", NULL},
     {"--output", "OUT", RENDER, take_output, "or -o: a.png, or a_%04d.png for several frames",
      "a file's name"},
     {"--fps", "N", RENDER | BENCH, take_fps, "steps a second (60)",
@@ -157,8 +170,11 @@ static bool check_render(const Options *options, Error *error) {
 
 static Options defaults_for(Command command) {
   return (Options){.command = command,
-                   .host = {.width = 1280, .height = 720, .threads = workers_available()},
-                   .fps = 60,
+                   .host = {.width = 1280,
+                            .height = 720,
+                            .threads = workers_available(),
+                            .fps = 60,
+                            .live = command == COMMAND_PLAY},
                    .time = -1,
                    .first_frame = command == COMMAND_BENCH ? 120 : 0,
                    .end_frame = command == COMMAND_BENCH ? 240 : 1};

@@ -19,9 +19,9 @@ typedef struct Options {
   Command command;
   const char *scene, *output;
   HostSettings host;
-  double fps, time; // `time` is negative unless given
+  double time; // negative unless given
   long first_frame, end_frame;
-  bool frames_given, json;
+  bool frames_given, json, headless;
 } Options;
 
 bool options_parse(Options *options, int count, char **words, Error *error);

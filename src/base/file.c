@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 enum { FILE_SIZE_MAX = 2000000000 };
@@ -26,8 +27,7 @@ bool file_read(const char *path, Bytes *bytes, Error *error) {
   return done;
 }
 
-// A folder that cannot be made shows up when the file in it is opened.
-static void make_folders(char *path) {
+void make_folders_for(char *path) {
   for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
     *slash = '\0';
     mkdir(path, 0777);
@@ -39,7 +39,7 @@ bool file_write(const char *path, FileWriter *writer, const void *context, Error
   size_t size = strlen(path) + 32;
   char *draft = allocate(size, 1);
   snprintf(draft, size, "%s.%d.part", path, (int)getpid());
-  make_folders(draft);
+  make_folders_for(draft);
   FILE *file = fopen(draft, "wb");
   bool done = file ? writer(file, context, error) : fail_with_errno(error);
   if (file && fclose(file) != 0 && done) done = fail_with_errno(error);
@@ -66,6 +66,12 @@ FileStamp file_stamp(const char *path) {
 }
 
 bool file_stamps_match(FileStamp a, FileStamp b) { return memcmp(&a, &b, sizeof a) == 0; }
+
+double file_stamp_age(FileStamp stamp) {
+  struct timespec now;
+  timespec_get(&now, TIME_UTC);
+  return stamp.changed ? (double)(nanoseconds(now) - stamp.changed) * 1e-9 : 0;
+}
 
 static const char *name_in(const char *path) {
   const char *slash = strrchr(path, '/');

@@ -20,6 +20,9 @@ bool file_read(const char *path, Bytes *bytes, Error *error);
 typedef bool FileWriter(FILE *file, const void *context, Error *error);
 bool file_write(const char *path, FileWriter *writer, const void *context, Error *error);
 
+// A folder that cannot be made shows up when the file in it is opened. `path` is left as it was.
+void make_folders_for(char *path);
+
 // Differs after the file has been written or replaced. Zeroed if there is no such file.
 typedef struct FileStamp {
   int64_t inode, size, modified, changed;
@@ -27,6 +30,8 @@ typedef struct FileStamp {
 
 FileStamp file_stamp(const char *path);
 bool file_stamps_match(FileStamp a, FileStamp b);
+// Seconds since the change; zero if there is no such file.
+double file_stamp_age(FileStamp stamp);
 
 // These return new strings.
 char *path_folder(const char *path); // "" for a bare name, and otherwise ends with a slash

@@ -46,14 +46,16 @@ static bool compile(GLuint shader, const Assembly *assembly, Error *error) {
 }
 
 static bool attach(GLuint program, GLenum stage, const char *file, const char *defines,
-                   Error *error) {
+                   const char *ending, Error *error) {
   static const char version[] = "#version 410 core\n";
   if (!file) return true;
   Assembly assembly = {0};
   append(&assembly, version, strlen(version));
   append(&assembly, defines, strlen(defines));
   GLuint shader = glCreateShader(stage);
-  bool done = append_file(&assembly, file, error) && compile(shader, &assembly, error);
+  bool done = append_file(&assembly, file, error);
+  if (ending) append(&assembly, ending, strlen(ending));
+  done = done && compile(shader, &assembly, error);
   glAttachShader(program, shader);
   glDeleteShader(shader);
   array_free(&assembly.text);
@@ -71,10 +73,13 @@ static bool link_stages(GLuint program, Error *error) {
 
 bool program_build(Program *program, const ProgramSource *source, Error *error) {
   *program = (Program){.id = glCreateProgram()};
-  bool done = attach(program->id, GL_VERTEX_SHADER, source->vertex, source->defines, error) &&
-              attach(program->id, GL_GEOMETRY_SHADER, source->geometry, source->defines, error) &&
-              attach(program->id, GL_FRAGMENT_SHADER, source->fragment, source->defines, error) &&
-              link_stages(program->id, error);
+  bool done =
+      attach(program->id, GL_VERTEX_SHADER, source->vertex, source->defines, source->vertex_ending,
+             error) &&
+      attach(program->id, GL_GEOMETRY_SHADER, source->geometry, source->defines, NULL, error) &&
+      attach(program->id, GL_FRAGMENT_SHADER, source->fragment, source->defines,
+             source->fragment_ending, error) &&
+      link_stages(program->id, error);
   if (!done) program_free(program);
   return done;
 }

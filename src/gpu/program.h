@@ -7,8 +7,9 @@
 #include "gpu/gpu.h"
 
 typedef struct ProgramSource {
-  const char *vertex, *geometry, *fragment; // file names; `geometry` may be NULL
-  const char *defines;                      // GLSL that goes before each
+  const char *vertex, *geometry, *fragment;    // file names; `geometry` may be NULL
+  const char *defines;                         // GLSL that goes before each
+  const char *vertex_ending, *fragment_ending; // and after these two; may be NULL
 } ProgramSource;
 
 typedef struct KnownUniform {

@@ -1,5 +1,7 @@
 #include "image/image.h"
 
+#include <string.h>
+
 #include "base/memory.h"
 #include "base/vector.h"
 
@@ -38,6 +40,11 @@ void image_set(Image *image, int x, int y, Color color) {
       ((uint8_t *)image->pixels)[at + i] = (uint8_t)lrintf(value * 255);
   }
   image->version++;
+}
+
+bool image_equals(const Image *a, const Image *b) {
+  return a == b || (a->width == b->width && a->height == b->height && a->bits == b->bits &&
+                    memcmp(a->pixels, b->pixels, image_row_size(a) * (size_t)a->height) == 0);
 }
 
 bool image_contains(const Image *image, Rect rect) {

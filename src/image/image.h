@@ -54,6 +54,7 @@ static inline uint8_t narrow_channel(uint16_t value) { return (uint8_t)((value +
 
 Color image_get(const Image *image, int x, int y);
 void image_set(Image *image, int x, int y, Color color); // clamps each channel
+bool image_equals(const Image *a, const Image *b);
 bool image_contains(const Image *image, Rect rect);
 
 // These ignore what falls outside the image.

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lua/interrupt.h"
+
 static const char traceback_heading[] = "\nstack traceback:";
 
 static bool is_built_in(const lua_Debug *frame) {
@@ -84,7 +86,10 @@ const char *describe_value(lua_State *L, int index) {
 
 // The frames of the engine's own entry points say nothing to a user.
 static void drop_engine_frames(lua_State *L) {
-  luaL_gsub(L, lua_tostring(L, -1), "\n\t[C]: in ?", "");
+  static const char console[] = "\n\t" BUILT_IN_SOURCE "console";
+  const char *text = luaL_gsub(L, lua_tostring(L, -1), "\n\t[C]: in ?", "");
+  const char *first = strstr(text, console);
+  if (first) lua_pushlstring(L, text, (size_t)(first - text));
 }
 
 static int add_traceback(lua_State *L) {
@@ -109,7 +114,9 @@ bool call_protected(lua_State *L, int arguments, int results, Error *error) {
   int handler = lua_gettop(L) - arguments;
   lua_pushcfunction(L, add_traceback);
   lua_insert(L, handler);
+  lua_State *outer = interrupt_enter(L);
   int status = lua_pcall(L, arguments, results, handler);
+  interrupt_leave(L, outer);
   lua_remove(L, handler);
   if (status == LUA_OK) return true;
   fail(error, "%s", lua_isstring(L, -1) ? lua_tostring(L, -1) : "an error with no message");

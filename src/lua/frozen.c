@@ -63,6 +63,20 @@ static int entry_by_letter(lua_State *L) {
   return 1;
 }
 
+int frozen_floats(lua_State *L, int index, float *values) {
+  lua_pushvalue(L, index);
+  thaw(L, -1);
+  int top = lua_gettop(L), count = (int)lua_rawlen(L, top);
+  bool lettered = luaL_getmetafield(L, top, "__index") && lua_tocfunction(L, -1) == entry_by_letter;
+  if (!lettered || count > 4) count = 0;
+  for (int i = 0; i < count; i++) {
+    lua_rawgeti(L, top, i + 1);
+    values[i] = (float)lua_tonumber(L, -1);
+  }
+  lua_settop(L, top - 1);
+  return count;
+}
+
 static void push_lettered_metatable(lua_State *L) {
   if (!luaL_newmetatable(L, "vector")) return;
   lua_pushcfunction(L, length);

@@ -2,8 +2,9 @@
 
 #include <string.h>
 
-bool host_init(Host *host, const HostSettings *settings, Error *error) {
-  *host = (Host){.settings = *settings, .meter.stage = STAGE_NONE, .scale = 1};
+bool host_init(Host *host, const HostSettings *settings, Listener listener, Error *error) {
+  *host =
+      (Host){.settings = *settings, .listener = listener, .meter.stage = STAGE_NONE, .scale = 1};
   host->workers = workers_create(settings->threads);
   host->executor = executor_create(host->workers, settings->simd, error);
   if (!host->executor) workers_destroy(host->workers);
@@ -12,6 +13,7 @@ bool host_init(Host *host, const HostSettings *settings, Error *error) {
 
 void host_free(Host *host) {
   image_cache_free(&host->images);
+  watch_free(&host->watch);
   executor_destroy(host->executor);
   workers_destroy(host->workers);
   array_free(&host->held);

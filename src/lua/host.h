@@ -1,20 +1,41 @@
 // What outlasts any one run of a scene's script: the machine's resources and the user's input.
 #pragma once
 
+#include <lua.h>
+#include <stdatomic.h>
+
 #include "base/input.h"
 #include "base/stats.h"
 #include "image/image_cache.h"
 #include "kernel/executor.h"
 
+#include "platform/watch.h"
+
+enum { ASSIGNMENTS_MAX = 256 };
+
+// How the engine reaches whoever runs it.
+typedef struct Listener {
+  void *context;
+  void (*print)(void *context, const char *text, size_t size);
+  void (*warn)(void *context, const char *message);
+  // These two are for a live host. The first is told of what has been suspended. The second is
+  // asked while a script is slow to return, and names the reason to stop it or gives NULL.
+  void (*fault)(void *context, const char *what, const char *message);
+  const char *(*should_stop)(void *context);
+} Listener;
+
 typedef struct HostSettings {
   int width, height; // of the picture, in pixels
   int threads;
   uint32_t seed;
+  double fps;
   bool transparent;
+  bool live;        // it has a console, and outlasts errors
   const char *simd; // NULL for the best
   int argument_count;
   char **arguments;
-  void (*warn)(const char *message);
+  int assignment_count;
+  const char *assignments[ASSIGNMENTS_MAX]; // NAME=VALUE, for fx.param
 } HostSettings;
 
 typedef struct HeldName {
@@ -24,6 +45,8 @@ typedef struct HeldName {
 
 typedef struct Host {
   HostSettings settings;
+  Listener listener;
+  Watch watch; // of the files that scenes have read
   Workers *workers;
   Executor *executor;
   ImageCache images;
@@ -32,9 +55,13 @@ typedef struct Host {
   double scale, mouse_x, mouse_y;
   Array(HeldName) held;
   bool paused, quitting;
+  // See lua/interrupt.h. Other threads may read the first two.
+  _Atomic(lua_State *) running;
+  atomic_ulong calls;
+  const char *stop_reason;
 } Host;
 
-bool host_init(Host *host, const HostSettings *settings, Error *error);
+bool host_init(Host *host, const HostSettings *settings, Listener listener, Error *error);
 void host_free(Host *host);
 
 // Keeps track of the size, the pointer and what is held down.

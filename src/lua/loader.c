@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "base/embedded.h"
-#include "base/file.h"
+#include "lua/console.h"
 #include "lua/errors.h"
 #include "lua/runtime.h"
 
@@ -15,21 +15,32 @@ const char *push_scene_path(lua_State *L, int index) {
   return lua_pushfstring(L, "%s%s", *path == '/' ? "" : runtime_of(L)->folder, path);
 }
 
-// A shebang's line break stays, so that lines keep their numbers.
-static size_t preamble_length(Bytes bytes) {
-  size_t at = bytes.size >= 3 && memcmp(bytes.data, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
-  if (at == bytes.size || bytes.data[at] != '#') return at;
-  while (at < bytes.size && bytes.data[at] != '\n' && bytes.data[at] != '\r') at++;
-  return at;
+static const char *watched(lua_State *L, const char *path) {
+  Host *host = runtime_of(L)->host;
+  if (host->settings.live) watch_add(&host->watch, path);
+  return path;
 }
 
-bool load_script(lua_State *L, const char *path, Error *error) {
+const char *push_watched_path(lua_State *L, int index) {
+  return watched(L, push_scene_path(L, index));
+}
+
+// The line break stays, so that lines keep their numbers.
+static Bytes without_shebang(Bytes bytes) {
+  size_t skip = *bytes.data == '#' ? strcspn((char *)bytes.data, "\r\n") : 0;
+  return (Bytes){bytes.data + skip, bytes.size - skip};
+}
+
+bool load_script(lua_State *L, const char *path, bool is_scene, Error *error) {
   Bytes bytes;
   const char *chunk_name = lua_pushfstring(L, "@%s", path);
-  bool done = file_read(path, &bytes, error) || fail_within(error, "cannot read '%s'", path);
+  bool done =
+      text_read(watched(L, path), &bytes, error) || fail_within(error, "cannot read '%s'", path);
   if (done) {
-    size_t skip = preamble_length(bytes);
-    done = luaL_loadbufferx(L, (char *)bytes.data + skip, bytes.size - skip, chunk_name, "t") == 0;
+    Bytes code = without_shebang(bytes);
+    done = luaL_loadbufferx(L, (char *)code.data, code.size, chunk_name, "t") == LUA_OK;
+    if (done && is_scene && runtime_of(L)->host->settings.live)
+      console_expose_locals(L, code, chunk_name);
     free(bytes.data);
     lua_remove(L, -2);
     if (done) return true;
@@ -41,11 +52,22 @@ bool load_script(lua_State *L, const char *path, Error *error) {
   return false;
 }
 
-void run_built_in(lua_State *L, const char *name) {
+// Pushes two strings and then the function. If there is no such script, only one string.
+static bool load_built_in(lua_State *L, const char *name) {
   const char *text = embedded_text(lua_pushfstring(L, "scripts/%s.lua", name));
-  if (luaL_loadbuffer(L, text, strlen(text),
-                      lua_pushfstring(L, "=" BUILT_IN_SOURCE "%s.lua", name)))
+  if (text && luaL_loadbuffer(L, text, strlen(text),
+                              lua_pushfstring(L, "=" BUILT_IN_SOURCE "%s.lua", name)))
     lua_error(L);
+  return text;
+}
+
+static int search_built_in(lua_State *L) {
+  const char *name = luaL_gsub(L, luaL_checkstring(L, 1), ".", "/");
+  return strstr(name, BUILT_IN_SOURCE) == name && load_built_in(L, name + strlen(BUILT_IN_SOURCE));
+}
+
+void run_built_in(lua_State *L, const char *name) {
+  load_built_in(L, name);
   lua_pushvalue(L, -4);
   lua_call(L, 1, 0);
   lua_pop(L, 2);
@@ -58,9 +80,9 @@ static int search_scene_folder(lua_State *L) {
   const char *paths[COUNT_OF(endings)];
   for (size_t i = 0; i < COUNT_OF(endings); i++) {
     paths[i] = lua_pushfstring(L, "%s%s%s", runtime_of(L)->folder, name, endings[i]);
-    if (access(paths[i], F_OK) != 0) continue;
+    if (access(watched(L, paths[i]), F_OK) != 0) continue;
     Error error;
-    if (!load_script(L, paths[i], &error)) return luaL_error(L, "%s", error.message);
+    if (!load_script(L, paths[i], false, &error)) return luaL_error(L, "%s", error.message);
     lua_pushstring(L, paths[i]);
     return 2;
   }
@@ -77,17 +99,19 @@ static void add_searcher(lua_State *L) {
   lua_getfield(L, -2, "searchers");
   for (lua_Integer i = luaL_len(L, -1); i >= 2; i--) {
     lua_rawgeti(L, -1, i);
-    lua_rawseti(L, -2, i + 1);
+    lua_rawseti(L, -2, i + 2);
   }
-  lua_pushcfunction(L, search_scene_folder);
+  lua_pushcfunction(L, search_built_in);
   lua_rawseti(L, -2, 2);
+  lua_pushcfunction(L, search_scene_folder);
+  lua_rawseti(L, -2, 3);
   lua_pop(L, 3);
 }
 
 // The wrapped function has no upvalues, so it can run in this call and keep its name in errors.
 static int call_with_scene_path(lua_State *L) {
   if (lua_type(L, 1) == LUA_TSTRING) {
-    push_scene_path(L, 1);
+    (lua_toboolean(L, lua_upvalueindex(2)) ? push_watched_path : push_scene_path)(L, 1);
     lua_replace(L, 1);
   }
   return lua_tocfunction(L, lua_upvalueindex(1))(L);
@@ -96,7 +120,8 @@ static int call_with_scene_path(lua_State *L) {
 static void take_scene_paths(lua_State *L, const char *library, const char *name) {
   lua_getglobal(L, library);
   lua_getfield(L, -1, name);
-  lua_pushcclosure(L, call_with_scene_path, 1);
+  lua_pushboolean(L, strcmp(library, "io") != 0); // a scene may write what it opens with io
+  lua_pushcclosure(L, call_with_scene_path, 2);
   lua_setfield(L, -2, name);
   lua_pop(L, 1);
 }

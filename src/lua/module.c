@@ -15,6 +15,7 @@ const Binding callbacks[CALLBACK_COUNT + 1] = {
     [CALLBACK_UPDATE] = {"update", NULL, "dt, t", "Runs at the start of each step.", 0},
     [EVENT_KEY_PRESSED] = {"key_pressed", NULL, "key, repeated", "A key went down.", 0},
     [EVENT_KEY_RELEASED] = {"key_released", NULL, "key", "A key came up.", 0},
+    [EVENT_TEXT] = {"text_typed", NULL, "text", "A character was typed.", 0},
     [EVENT_MOUSE_PRESSED] = {"mouse_pressed", NULL, "x, y, button", "A button went down.", 0},
     [EVENT_MOUSE_RELEASED] = {"mouse_released", NULL, "x, y, button", "A button came up.", 0},
     [EVENT_MOUSE_MOVED] = {"mouse_moved", NULL, "x, y", "The pointer moved.", 0},
@@ -33,29 +34,38 @@ const Binding scripted_functions[] = {
 const Class *const classes[] = {&camera_class, &world_class,   &light_class,
                                 &image_class,  &texture_class, &material_class,
                                 &sprite_class, &emitter_class, NULL};
-const Binding *const function_lists[] = {
-    light_functions,   image_functions,   texture_functions, material_functions, sprite_functions,
-    emitter_functions, control_functions, input_functions,   random_functions,   NULL};
+const Binding *const function_lists[] = {light_functions,
+                                         image_functions,
+                                         texture_functions,
+                                         material_functions,
+                                         sprite_functions,
+                                         emitter_functions,
+                                         control_functions,
+                                         input_functions,
+                                         random_functions,
+                                         param_functions,
+                                         NULL};
 
-static int push_contents(lua_State *L) {
+int push_module_contents(lua_State *L) {
   lua_rawgetp(L, LUA_REGISTRYINDEX, &contents_key);
   return lua_gettop(L);
 }
 
 void push_callback(lua_State *L, int callback) {
-  push_field(L, push_contents(L), callbacks[callback].name);
+  push_field(L, push_module_contents(L), callbacks[callback].name);
   lua_remove(L, -2);
 }
 
-static bool is_callback(const char *name) {
+// Zero if there is no such callback.
+static unsigned callback_bit(const char *name) {
   for (int i = 0; i < CALLBACK_COUNT; i++)
-    if (strcmp(callbacks[i].name, name) == 0) return true;
-  return false;
+    if (strcmp(callbacks[i].name, name) == 0) return 1U << i;
+  return 0;
 }
 
 static noreturn void raise_unknown_name(lua_State *L, const char *name) {
   Spelling spelling = {.typed = name};
-  int contents = push_contents(L);
+  int contents = push_module_contents(L);
   for (int i = 0; i < CALLBACK_COUNT; i++) spelling_offer(&spelling, callbacks[i].name);
   for (lua_pushnil(L); lua_next(L, contents); lua_pop(L, 1))
     if (lua_type(L, -2) == LUA_TSTRING) spelling_offer(&spelling, lua_tostring(L, -2));
@@ -64,17 +74,18 @@ static noreturn void raise_unknown_name(lua_State *L, const char *name) {
 
 static int read_missing(lua_State *L) {
   const char *name = luaL_tolstring(L, 2, NULL);
-  if (!is_callback(name)) raise_unknown_name(L, name);
+  if (!callback_bit(name)) raise_unknown_name(L, name);
   return 0;
 }
 
 static void check_assignment(lua_State *L, const char *name, int value) {
   const Access *access = ARGUMENT(L, "fx", name);
-  if (is_callback(name)) {
+  if (callback_bit(name)) {
     if (!lua_isfunction(L, value) && !lua_isnil(L, value)) reject(access, value, "a function");
+    runtime_of(L)->suspended &= ~callback_bit(name);
   } else if (strcmp(name, "state") == 0) {
     if (!lua_istable(L, value)) reject(access, value, "a table");
-  } else if (lua_isnil(L, push_field(L, push_contents(L), name))) {
+  } else if (lua_isnil(L, push_field(L, push_module_contents(L), name))) {
     raise_unknown_name(L, name);
   } else {
     reject_because(access, "it cannot be replaced");
@@ -83,7 +94,7 @@ static void check_assignment(lua_State *L, const char *name, int value) {
 
 static int assign(lua_State *L) {
   check_assignment(L, luaL_tolstring(L, 2, NULL), 3);
-  int contents = push_contents(L);
+  int contents = push_module_contents(L);
   lua_pushvalue(L, 2);
   lua_pushvalue(L, 3);
   lua_rawset(L, contents);
@@ -91,7 +102,7 @@ static int assign(lua_State *L) {
 }
 
 static int next_name(lua_State *L) {
-  int contents = push_contents(L);
+  int contents = push_module_contents(L);
   lua_pushvalue(L, 2);
   return lua_next(L, contents) ? 2 : 0;
 }

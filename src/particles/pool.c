@@ -32,6 +32,12 @@ bool pool_reserve(Pool *pool, size_t needed, size_t most, Error *error) {
   return true;
 }
 
+float *pool_new_column(const Pool *pool, float value) {
+  float *column = allocate_aligned((pool->capacity + KERNEL_BLOCK) * sizeof(float));
+  for (size_t i = 0; i < pool->count; i++) column[i] = value;
+  return column;
+}
+
 void pool_free(Pool *pool) {
   for (int field = 0; field < pool->column_count; field++) free(pool->columns[field]);
   array_free(&pool->dead);

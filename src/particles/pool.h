@@ -52,6 +52,8 @@ static inline int64_t *pool_ids(const Pool *pool) { return pool->columns[FIELD_I
 // Makes room for `needed` particles, and for some more, but never for more than `most`.
 bool pool_reserve(Pool *pool, size_t needed, size_t most, Error *error);
 void pool_free(Pool *pool);
+// A column that fits the pool, with the same value for every particle.
+float *pool_new_column(const Pool *pool, float value);
 
 // Removes the particles from `first` on that have lived their life. The rest keep their order.
 void pool_bury(Pool *pool, size_t first, Workers *workers);

@@ -44,6 +44,25 @@ int system_find_field(const ParticleSystem *system, const char *name) {
   return -1;
 }
 
+void system_take_over(ParticleSystem *system, ParticleSystem *source) {
+  Pool pool = {.column_count = system->pool.column_count,
+               .count = source->pool.count,
+               .capacity = source->pool.capacity};
+  for (int field = 0; field < pool.column_count; field++) {
+    int old = system_find_field(source, system_field_name(system, field));
+    pool.columns[field] =
+        old >= 0
+            ? source->pool.columns[old]
+            : pool_new_column(&pool, system->settings->birth.fields.defaults[field - FIELD_CUSTOM]);
+    if (old >= 0) source->pool.columns[old] = NULL;
+  }
+  pool_free(&system->pool);
+  system->pool = pool;
+  system->owed = source->owed;
+  system->next_id = source->next_id;
+  system->steps = source->steps;
+}
+
 void system_settle(ParticleSystem *system) { system->last_position = system->settings->position; }
 
 static uint32_t key_for(const ParticleSystem *system, uint64_t purpose) {

@@ -47,6 +47,11 @@ void system_init(ParticleSystem *system, const SystemSettings *settings, uint32_
                  Workers *workers);
 void system_free(ParticleSystem *system);
 
+// Replaces the system's particles with those of `source`, and goes on where that left off. Fields
+// are matched by name, and new ones get their defaults. `source` is fit only to be freed
+// afterwards.
+void system_take_over(ParticleSystem *system, ParticleSystem *source);
+
 // -1 if there is no such field.
 int system_find_field(const ParticleSystem *system, const char *name);
 const char *system_field_name(const ParticleSystem *system, int field);

@@ -1,8 +1,8 @@
 #include "platform/window.h"
 
-#include <stdio.h>
+#include <string.h>
 
-#include "base/memory.h"
+#include "base/text.h"
 #include "platform/context.h"
 #include "platform/keys.h"
 
@@ -13,11 +13,21 @@ struct Window {
   GLFWwindow *handle;
   Array(Event) events;
   size_t events_read;
+  double pointer_x, pointer_y; // as of the last event; after a slow frame it is elsewhere by now
+  char *title;
+  const char *status;
 };
+
+static bool is_down(GLFWwindow *handle, int left, int right) {
+  return glfwGetKey(handle, left) == GLFW_PRESS || glfwGetKey(handle, right) == GLFW_PRESS;
+}
 
 static void post(GLFWwindow *handle, Event event, const char *name) {
   Window *window = glfwGetWindowUserPointer(handle);
   snprintf(event.name, sizeof event.name, "%s", name);
+  event.control = is_down(handle, GLFW_KEY_LEFT_CONTROL, GLFW_KEY_RIGHT_CONTROL) ||
+                  is_down(handle, GLFW_KEY_LEFT_SUPER, GLFW_KEY_RIGHT_SUPER);
+  event.alt = is_down(handle, GLFW_KEY_LEFT_ALT, GLFW_KEY_RIGHT_ALT);
   array_push(&window->events, event);
 }
 
@@ -31,23 +41,35 @@ static Event pointer_event(GLFWwindow *handle, EventType type, double x, double 
 }
 
 static void on_key(GLFWwindow *handle, int key, int scancode, int action, int modifiers) {
-  (void)modifiers;
   const char *name = key_name(key, scancode);
   EventType type = action == GLFW_RELEASE ? EVENT_KEY_RELEASED : EVENT_KEY_PRESSED;
-  if (name) post(handle, (Event){.type = type, .repeated = action == GLFW_REPEAT}, name);
+  // With Shift it types the tilde, which Lua needs.
+  bool is_console_key = key == GLFW_KEY_GRAVE_ACCENT && !(modifiers & GLFW_MOD_SHIFT);
+  if (name || is_console_key)
+    post(handle,
+         (Event){.type = type, .repeated = action == GLFW_REPEAT, .is_console_key = is_console_key},
+         name ? name : "`");
+}
+
+static void on_character(GLFWwindow *handle, unsigned character) {
+  char text[5];
+  utf8_encode(character, text);
+  post(handle, (Event){.type = EVENT_TEXT}, text);
 }
 
 static void on_button(GLFWwindow *handle, int button, int action, int modifiers) {
   static const char *const names[] = {"left", "right", "middle"};
   (void)modifiers;
   if ((size_t)button >= COUNT_OF(names)) return;
-  double x, y;
-  glfwGetCursorPos(handle, &x, &y);
+  const Window *window = glfwGetWindowUserPointer(handle);
   EventType type = action == GLFW_PRESS ? EVENT_MOUSE_PRESSED : EVENT_MOUSE_RELEASED;
-  post(handle, pointer_event(handle, type, x, y), names[button]);
+  post(handle, pointer_event(handle, type, window->pointer_x, window->pointer_y), names[button]);
 }
 
 static void on_move(GLFWwindow *handle, double x, double y) {
+  Window *window = glfwGetWindowUserPointer(handle);
+  window->pointer_x = x;
+  window->pointer_y = y;
   post(handle, pointer_event(handle, EVENT_MOUSE_MOVED, x, y), "");
 }
 
@@ -65,7 +87,9 @@ static void on_resize(GLFWwindow *handle, int width, int height) {
 static void listen_to(Window *window) {
   int width, height;
   glfwSetWindowUserPointer(window->handle, window);
+  glfwGetCursorPos(window->handle, &window->pointer_x, &window->pointer_y);
   glfwSetKeyCallback(window->handle, on_key);
+  glfwSetCharCallback(window->handle, on_character);
   glfwSetMouseButtonCallback(window->handle, on_button);
   glfwSetCursorPosCallback(window->handle, on_move);
   glfwSetScrollCallback(window->handle, on_wheel);
@@ -117,6 +141,9 @@ Window *window_open(const char *title, int width, int height, Error *error) {
   glfwSwapInterval(1);
   Window *window = NEW(Window);
   window->handle = handle;
+  window->title = duplicate_text(title ? title : "");
+  window->status = "";
+  window_set_status(window, NULL);
   listen_to(window);
   return window;
 }
@@ -125,6 +152,7 @@ void window_close(Window *window) {
   if (!window) return;
   glfwTerminate();
   array_free(&window->events);
+  free(window->title);
   free(window);
 }
 
@@ -147,6 +175,32 @@ bool window_next_event(Window *window, Event *event) {
   }
   *event = window->events.items[window->events_read++];
   return true;
+}
+
+bool window_take_interrupt(Window *window) {
+  for (size_t i = window->events_read; i < window->events.count; i++) {
+    Event *event = &window->events.items[i];
+    if (event->type != EVENT_KEY_PRESSED || !event->control || strcmp(event->name, "c") != 0)
+      continue;
+    memmove(event, event + 1, (--window->events.count - i) * sizeof(Event));
+    return true;
+  }
+  return false;
+}
+
+void window_set_status(Window *window, const char *status) {
+  if (status == window->status) return;
+  Text title = {0};
+  text_format(&title, "%s - spritefx", window->title);
+  if (status) text_format(&title, " (%s)", status);
+  glfwSetWindowTitle(window->handle, title.items);
+  window->status = status;
+  array_free(&title);
+}
+
+const char *window_clipboard(const Window *window) {
+  const char *text = glfwGetClipboardString(window->handle);
+  return text ? text : "";
 }
 
 void window_present(Window *window) { glfwSwapBuffers(window->handle); }

@@ -16,5 +16,10 @@ void window_close(Window *window);
 // user has asked to close it.
 bool window_poll(Window *window);
 bool window_next_event(Window *window, Event *event);
+// Whether Ctrl-C is among the events that wait. If so, it is taken out.
+bool window_take_interrupt(Window *window);
+// Shows after the title, unless it is NULL. It must be a constant.
+void window_set_status(Window *window, const char *status);
+const char *window_clipboard(const Window *window);
 bool window_is_minimised(const Window *window);
 void window_present(Window *window);

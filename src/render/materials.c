@@ -38,6 +38,15 @@ static bool upload(const Material *material, Map map, const Scene *scene, const 
   return !texture || texture_copy(texture, role_of(map, scene), gpu, error);
 }
 
+static bool upload_uniform_textures(const Material *material, const Gpu *gpu, Error *error) {
+  for (size_t i = 0; material->settings.shader && i < UNIFORMS_MAX; i++) {
+    Texture *texture = material->settings.uniforms[i].texture;
+    const TextureCopy *copy = texture ? texture_copy(texture, ROLE_SRGB_COLOR, gpu, error) : NULL;
+    if (texture && !copy) return false;
+  }
+  return true;
+}
+
 // The colour map's alpha draws a sharp outline, and is not a soft cloud's.
 static bool has_outline(const Material *material, const Scene *scene) {
   const TextureCopy *color = drawn_copy(material, MAP_COLOR, scene);
@@ -67,18 +76,41 @@ static ReliefRecipe recipe_for(const Material *material, const Scene *scene) {
   return recipe;
 }
 
-static Relief *find_or_make(const ReliefRecipe *recipe, const Scene *scene, Error *error) {
+static void inherit_copies(Texture *texture, const Scene *elder) {
+  array_each(material, &elder->materials) {
+    for (Map map = 0; texture && map < MAP_COUNT; map++) {
+      Texture *old = (*material)->settings.maps[map];
+      if (!texture_equals(texture, old)) continue;
+      for (TextureRole role = 0; role < ROLE_COUNT; role++) {
+        if (texture->copies[role]) continue;
+        texture->copies[role] = old->copies[role];
+        old->copies[role] = NULL;
+      }
+    }
+  }
+}
+
+static Relief *find_or_make(const ReliefRecipe *recipe, const Scene *scene, const Scene *elder,
+                            Error *error) {
   array_each(other, &scene->materials) {
     if (relief_follows((*other)->relief, recipe)) return retain((*other)->relief);
+  }
+  for (size_t i = 0; elder && i < elder->materials.count; i++) {
+    Material *old = elder->materials.items[i];
+    if (!relief_adapt(old->relief, recipe)) continue;
+    Relief *relief = old->relief;
+    old->relief = NULL;
+    return relief;
   }
   return relief_create(recipe, scene->workers, error);
 }
 
-static bool update_relief(Material *material, const Scene *scene, Error *error) {
+static bool update_relief(Material *material, const Scene *scene, const Scene *elder,
+                          Error *error) {
   ReliefRecipe recipe = recipe_for(material, scene);
   bool wanted = recipe.front || recipe.back;
   if (wanted && relief_follows(material->relief, &recipe)) return true;
-  Relief *relief = wanted ? find_or_make(&recipe, scene, error) : NULL;
+  Relief *relief = wanted ? find_or_make(&recipe, scene, elder, error) : NULL;
   release(material->relief);
   material->relief = relief;
   return relief || !wanted;
@@ -91,15 +123,20 @@ static Solidity solidity_of(const Material *material, const Scene *scene) {
   if (settings->blend == BLEND_OPAQUE) return SOLID_ALWAYS;
   if (settings->blend != BLEND_ALPHA) return SOLID_NEVER;
   if (settings->cutout > 0) return SOLID_UNLESS_FADED;
+  if (settings->shader) return material_is_volume(material) ? SOLID_FEATHERED : SOLID_NEVER;
   if (color && !color->opaque)
     return material_is_volume(material) && !color->soft ? SOLID_FEATHERED : SOLID_NEVER;
   return settings->shape == VOLUME_SPHERE ? SOLID_FEATHERED : SOLID_UNLESS_FADED;
 }
 
-bool materials_prepare(Scene *scene, const Gpu *gpu, Error *error) {
+bool materials_prepare(Scene *scene, Scene *elder, const Gpu *gpu, Error *error) {
   for (size_t i = 0; i < scene->materials.count; i++) {
     Material *material = scene->materials.items[i];
-    if (!upload(material, MAP_COLOR, scene, gpu, error) || !update_relief(material, scene, error))
+    for (Map map = 0; elder && map < MAP_COUNT; map++)
+      inherit_copies(material->settings.maps[map], elder);
+    if (!upload(material, MAP_COLOR, scene, gpu, error) ||
+        !update_relief(material, scene, elder, error) ||
+        !upload_uniform_textures(material, gpu, error))
       return false;
     for (Map map = MAP_COLOR + 1; map < MAP_COUNT; map++)
       if (!upload(material, map, scene, gpu, error)) return false;

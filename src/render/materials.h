@@ -4,7 +4,8 @@
 #include "render/texture_copy.h"
 #include "scene/scene.h"
 
-bool materials_prepare(Scene *scene, const Gpu *gpu, Error *error);
+// If there is an `elder` scene, what it has ready is taken from it, and not made again.
+bool materials_prepare(Scene *scene, Scene *elder, const Gpu *gpu, Error *error);
 
 // What the shaders read as that map, which for relief may be made from others. NULL for none.
 Texture *drawn_map(const Material *material, Map map);

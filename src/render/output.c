@@ -6,8 +6,8 @@ static bool build(Program *program, OutputStyle style, Error *error) {
   char defines[80];
   snprintf(defines, sizeof defines, "const bool LINEAR = bool(%d), TRANSPARENT = bool(%d);\n",
            style.linear, style.transparent);
-  return program_build(program, &(ProgramSource){"screen.vert", NULL, "output.frag", defines},
-                       error);
+  return program_build(
+      program, &(ProgramSource){"screen.vert", NULL, "output.frag", .defines = defines}, error);
 }
 
 bool output_draw(Output *output, const Target *picture, OutputStyle style, Error *error) {
@@ -24,6 +24,12 @@ bool output_draw(Output *output, const Target *picture, OutputStyle style, Error
   return true;
 }
 
-void output_free(Output *output) {
+static void destroy(void *object) {
+  Output *output = object;
   for (int i = 0; i < 4; i++) program_free(&output->programs[i / 2][i % 2]);
+  free(output);
+}
+
+Output *output_create(void) {
+  return duplicate(&(Output){.shared = shared_by_one(destroy)}, sizeof(Output));
 }

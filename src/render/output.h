@@ -1,6 +1,7 @@
 // The last pass: from the blended picture to sRGB, in the framebuffer that is bound.
 #pragma once
 
+#include "base/shared.h"
 #include "gpu/program.h"
 #include "gpu/target.h"
 
@@ -10,8 +11,9 @@ typedef struct OutputStyle {
 } OutputStyle;
 
 typedef struct Output {
+  Shared shared;
   Program programs[2][2]; // by `linear`, then `transparent`
 } Output;
 
+Output *output_create(void);
 bool output_draw(Output *output, const Target *picture, OutputStyle style, Error *error);
-void output_free(Output *output);

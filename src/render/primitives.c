@@ -49,6 +49,7 @@ static void draw_points(Primitives *primitives, const Span *spans, size_t count)
 }
 
 void primitives_draw(Primitives *primitives, uint32_t quads, const Span *spans, size_t count) {
+  glBindVertexArray(primitives->vertex_array);
   primitives->firsts.count = primitives->counts.count = primitives->offsets.count = 0;
   if (quads)
     draw_quads(primitives, quads, spans, count);

@@ -16,18 +16,19 @@ struct Renderer {
   DrawList list;
   Layers layers;
   Surfaces surfaces;
-  Output output;
+  Output *output;
   Target picture, backdrop, finished;
 };
 
-Renderer *renderer_create(Meter *meter) {
+Renderer *renderer_create(Meter *meter, const Renderer *sibling) {
   Renderer *renderer = allocate_aligned(sizeof(Renderer));
   renderer->gpu = gpu_describe(meter);
   renderer->sprite_order = (TexelBuffer){.format = GL_R32UI, .texel_size = 4};
   renderer->particle_records = particle_records_create();
   lights_init(&renderer->lights);
   sprite_records_init(&renderer->sprite_records);
-  surfaces_init(&renderer->surfaces);
+  surfaces_init(&renderer->surfaces, sibling ? &sibling->surfaces : NULL);
+  renderer->output = sibling ? retain(sibling->output) : output_create();
   return renderer;
 }
 
@@ -41,7 +42,7 @@ void renderer_destroy(Renderer *renderer) {
   texel_buffer_free(&renderer->particle_records);
   draw_list_free(&renderer->list);
   surfaces_free(&renderer->surfaces);
-  output_free(&renderer->output);
+  release(renderer->output);
   layers_free(&renderer->layers);
   target_free(&renderer->picture);
   target_free(&renderer->backdrop);
@@ -70,7 +71,7 @@ static bool order_sprites(Renderer *renderer, Sprites *sprites, vec3s forward, E
 static bool prepare(Renderer *renderer, Scene *scene, const View *view, Error *error) {
   const Gpu *gpu = &renderer->gpu;
   scene_sweep(scene);
-  if (!materials_prepare(scene, gpu, error) ||
+  if (!materials_prepare(scene, NULL, gpu, error) ||
       !sprite_records_update(&renderer->sprite_records, &scene->sprites, gpu, error) ||
       !order_sprites(renderer, &scene->sprites, view->forward, error) ||
       !particle_records_update(&renderer->particle_records, scene, gpu, error))
@@ -103,11 +104,13 @@ static bool finish_picture(Renderer *renderer, const World *world, Canvas canvas
   else if (!target_use(&renderer->finished, shape, &renderer->gpu, error))
     return false;
   OutputStyle style = {world->linear, canvas.transparent, !canvas.on_screen};
-  return output_draw(&renderer->output, &renderer->picture, style, error);
+  glBindVertexArray(renderer->surfaces.primitives.vertex_array);
+  return output_draw(renderer->output, &renderer->picture, style, error);
 }
 
 bool renderer_draw(Renderer *renderer, Scene *scene, Canvas canvas, Error *error) {
-  View view = camera_view(&scene->camera, canvas.width, canvas.height);
+  Camera camera = scene_camera(scene);
+  View view = camera_view(&camera, canvas.width, canvas.height);
   FrameSetting frame = {&renderer->gpu,
                         scene,
                         &view,
@@ -127,6 +130,19 @@ bool renderer_draw(Renderer *renderer, Scene *scene, Canvas canvas, Error *error
          finish_picture(renderer, &scene->world, canvas, error) && gpu_check("drawing", error);
   meter_switch(renderer->gpu.meter, before);
   return done;
+}
+
+bool renderer_rehearse(Renderer *renderer, Scene *scene, Scene *elder, Error *error) {
+  scene_sweep(scene);
+  if (!materials_prepare(scene, elder, &renderer->gpu, error) ||
+      !renderer_draw(renderer, scene, (Canvas){.width = 1, .height = 1}, error))
+    return false;
+  variants_sweep(renderer->surfaces.variants);
+  return true;
+}
+
+bool renderer_check_shader(Renderer *renderer, const Shader *shader, Error *error) {
+  return surfaces_check_shader(&renderer->surfaces, shader, error);
 }
 
 void renderer_wait(Renderer *renderer) {

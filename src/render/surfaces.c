@@ -2,14 +2,14 @@
 
 #include "render/materials.h"
 
-void surfaces_init(Surfaces *surfaces) {
-  variants_init(&surfaces->variants);
+void surfaces_init(Surfaces *surfaces, const Surfaces *sibling) {
+  surfaces->variants = sibling ? retain(sibling->variants) : variants_create();
   primitives_init(&surfaces->primitives);
   samplers_init(&surfaces->samplers);
 }
 
 void surfaces_free(Surfaces *surfaces) {
-  variants_free(&surfaces->variants);
+  release(surfaces->variants);
   primitives_free(&surfaces->primitives);
   samplers_free(&surfaces->samplers);
 }
@@ -51,6 +51,19 @@ static void note_lights(Variant *variant, const Material *material, const Lights
   variant_set(variant, FEATURE_PLAIN_LIGHTS, lights->count > shadows);
 }
 
+static void note_shader(Variant *variant, const MaterialSettings *settings) {
+  variant_set(variant, FEATURE_CUSTOM, true);
+  variant->code = settings->shader->hash;
+  for (int i = 0; i < UNIFORMS_MAX; i++)
+    variant->uniforms |= (uint32_t)settings->uniforms[i].given << i;
+}
+
+bool surfaces_check_shader(Surfaces *surfaces, const Shader *shader, Error *error) {
+  Variant variant = {.code = shader->hash};
+  variant_set(&variant, FEATURE_CUSTOM, true);
+  return variants_use(surfaces->variants, &variant, shader, error);
+}
+
 // The rasteriser rounds the depths of slanted quads in one plane differently, so they would fight.
 static bool needs_plane_depth(const Batch *batch, const Scene *scene) {
   if (batch->primitive == PRIMITIVE_POINT || material_is_volume(batch->material)) return false;
@@ -65,6 +78,7 @@ static Variant variant_for(const Batch *batch, const FrameSetting *frame) {
   Variant variant = {.primitive = batch->primitive};
   if (material_is_volume(batch->material)) note_volume(&variant, batch->material);
   if (material_is_lit(batch->material)) note_lights(&variant, batch->material, frame->lights);
+  if (settings->shader) note_shader(&variant, settings);
   variant_set(&variant, FEATURE_LINEAR, scene->world.linear);
   variant_set(&variant, FEATURE_POINT, variant.primitive == PRIMITIVE_POINT);
   variant_set(&variant, FEATURE_PIXEL_SIZED, batch->primitive == PRIMITIVE_POINT);
@@ -128,7 +142,8 @@ bool surfaces_draw(Surfaces *surfaces, const FrameSetting *frame, const DrawList
     if (batch->starts_layer && !target_copy(frame->backdrop, frame->picture, frame->gpu, error))
       return false;
     Variant variant = variant_for(batch, frame);
-    Program *program = variants_use(&surfaces->variants, &variant, error);
+    Program *program =
+        variants_use(surfaces->variants, &variant, batch->material->settings.shader, error);
     if (!program) return false;
     set_uniforms(program, batch, frame, &surfaces->samplers);
     set_batch_blending(batch);

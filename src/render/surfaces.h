@@ -5,13 +5,15 @@
 #include "render/uniforms.h"
 
 typedef struct Surfaces {
-  Variants variants;
+  Variants *variants;
   Primitives primitives;
   Samplers samplers;
 } Surfaces;
 
-void surfaces_init(Surfaces *surfaces);
+// Shares the shaders of `sibling`, if there is one.
+void surfaces_init(Surfaces *surfaces, const Surfaces *sibling);
 void surfaces_free(Surfaces *surfaces);
 
+bool surfaces_check_shader(Surfaces *surfaces, const Shader *shader, Error *error);
 bool surfaces_draw(Surfaces *surfaces, const FrameSetting *frame, const DrawList *list,
                    Error *error);

@@ -66,6 +66,37 @@ static void set_material(const Samplers *samplers, Program *program, const Mater
   set_float(program, "emissive_intensity", settings->emissive_intensity);
 }
 
+static void bind_custom_texture(const Samplers *samplers, const Texture *texture, int unit) {
+  const TextureCopy *copy = texture ? (const TextureCopy *)texture->copies[ROLE_SRGB_COLOR] : NULL;
+  glActiveTexture(GL_TEXTURE0 + (GLenum)unit);
+  glBindTexture(GL_TEXTURE_2D_ARRAY, copy ? copy->array : 0);
+  if (copy)
+    glBindSampler((GLuint)unit,
+                  samplers->by_filter[texture->settings.filter][texture->settings.wrap]);
+}
+
+static void set_custom(const Samplers *samplers, const Program *program,
+                       const MaterialSettings *settings) {
+  int unit = UNIT_CUSTOM;
+  for (size_t i = 0; i < settings->shader->uniforms.count; i++) {
+    const Uniform *uniform = &settings->shader->uniforms.items[i];
+    const UniformValue *value = &settings->uniforms[i];
+    if (!value->given && uniform->type != UNIFORM_TEXTURE) continue;
+    GLint location = glGetUniformLocation(program->id, uniform->name);
+    switch (uniform->type) {
+    case UNIFORM_FLOAT: glUniform1fv(location, 1, value->numbers); break;
+    case UNIFORM_VEC2: glUniform2fv(location, 1, value->numbers); break;
+    case UNIFORM_VEC3: glUniform3fv(location, 1, value->numbers); break;
+    case UNIFORM_VEC4: glUniform4fv(location, 1, value->numbers); break;
+    case UNIFORM_INT:
+    case UNIFORM_BOOL: glUniform1i(location, (GLint)value->numbers[0]); break;
+    case UNIFORM_TEXTURE:
+      bind_custom_texture(samplers, value->texture, unit);
+      glUniform1i(location, unit++);
+    }
+  }
+}
+
 static void set_volume(Program *program, const Material *material) {
   const MaterialSettings *settings = &material->settings;
   set_vec2(program, "volume", material_thickness(material), material_rise(material));
@@ -134,6 +165,7 @@ void set_uniforms(Program *program, const Batch *batch, const FrameSetting *fram
   set_material(samplers, program, batch->material, frame->scene);
   if (material_is_volume(batch->material)) set_volume(program, batch->material);
   if (material_is_glass(batch->material)) set_glass(program, &batch->material->settings, frame);
+  if (batch->material->settings.shader) set_custom(samplers, program, &batch->material->settings);
   set_records(program, frame, batch);
   set_vec2(program, "depth_range", batch->range.near, batch->range.far);
 }

@@ -21,17 +21,37 @@ typedef struct Defines {
   snprintf((defines)->text + strlen((defines)->text),                                              \
            sizeof(defines)->text - strlen((defines)->text), __VA_ARGS__)
 
-void variants_init(Variants *variants) {
-  *variants = (Variants){.known.key_size = sizeof(Variant)};
-}
-
-void variants_free(Variants *variants) {
-  array_each(program, &variants->programs) program_free(program);
-  array_free(&variants->programs);
+static void destroy(void *object) {
+  Variants *variants = object;
+  array_each(built, &variants->built) program_free(&built->program);
+  array_free(&variants->built);
   interner_free(&variants->known);
+  free(variants);
 }
 
-static const char *bit_as_bool(uint32_t bits, int bit) {
+Variants *variants_create(void) {
+  return duplicate(&(Variants){shared_by_one(destroy), .known.key_size = sizeof(Variant)},
+                   sizeof(Variants));
+}
+
+void variants_sweep(Variants *variants) {
+  Variants kept = {variants->shared, .known.key_size = sizeof(Variant)};
+  for (size_t i = 0; i < variants->built.count; i++) {
+    Built *built = &variants->built.items[i];
+    const Variant *variant = interned_key(&variants->known, (int)i);
+    if (variant->code && !built->used) {
+      program_free(&built->program);
+      continue;
+    }
+    intern(&kept.known, variant);
+    array_push(&kept.built, (Built){built->program, false});
+  }
+  array_free(&variants->built);
+  interner_free(&variants->known);
+  *variants = kept;
+}
+
+static const char *bit_as_bool(uint64_t bits, int bit) {
   return bits >> bit & 1 ? "true" : "false";
 }
 
@@ -40,7 +60,7 @@ static void define_all(Defines *defines, const Variant *variant) {
   DEFINE(defines, "const bool " #name " = %s;\n", bit_as_bool(variant->features, FEATURE_##name));
   FEATURES(X)
 #undef X
-#define X(name) DEFINE(defines, "#define " #name " %u\n", variant->features >> FEATURE_##name & 1);
+#define X(name) DEFINE(defines, "#define " #name " %d\n", variant_has(variant, FEATURE_##name));
   SWITCHES(X)
 #undef X
   for (int map = 0; map < MAP_COUNT; map++)
@@ -78,22 +98,28 @@ static ProgramSource stages_of(const Variant *variant) {
   return source;
 }
 
-static bool build(Program *program, const Variant *variant, Error *error) {
+static bool build(Program *program, const Variant *variant, const Shader *shader, Error *error) {
   Defines defines = {""};
   define_all(&defines, variant);
   ProgramSource source = stages_of(variant);
   source.defines = defines.text;
-  if (!program_build(program, &source, error)) return false;
+  source.fragment_ending = shader ? shader->code.items : NULL;
+  if (!program_build(program, &source, error)) {
+    if (shader) shader_explain(shader, error);
+    return false;
+  }
   glUseProgram(program->id);
   assign_units(program);
   return true;
 }
 
-Program *variants_use(Variants *variants, const Variant *variant, Error *error) {
+Program *variants_use(Variants *variants, const Variant *variant, const Shader *shader,
+                      Error *error) {
   size_t index = (size_t)intern(&variants->known, variant);
-  if (index == variants->programs.count) array_push(&variants->programs, (Program){0});
-  Program *program = &variants->programs.items[index];
-  if (!program->id && !build(program, variant, error)) return NULL;
+  if (index == variants->built.count) array_push(&variants->built, (Built){0});
+  Program *program = &variants->built.items[index].program;
+  if (!program->id && !build(program, variant, shader, error)) return NULL;
+  variants->built.items[index].used = true;
   glUseProgram(program->id);
   return program;
 }

@@ -37,6 +37,7 @@
   X(VOLUME)                                                                                        \
   X(GLASS)                                                                                         \
   X(SHADOWS)                                                                                       \
+  X(CUSTOM)                                                                                        \
   X(LIT)
 
 typedef enum Feature {
@@ -46,19 +47,29 @@ typedef enum Feature {
 } Feature;
 
 typedef struct Variant {
-  uint32_t features;          // one bit a Feature
+  uint64_t features;          // one bit a Feature
+  uint64_t code;              // a hash of the user's GLSL; zero if there is none
   uint32_t maps, packed_maps; // one bit a Map
+  uint32_t uniforms; // one bit for each of the user's that is given, so that the rest keep their
+                     // defaults
   Primitive primitive;
 } Variant;
 
+typedef struct Built {
+  Program program;
+  bool used; // since the last sweep
+} Built;
+
+// Renderers share these, so that a reload compiles nothing again.
 typedef struct Variants {
+  Shared shared;
   Interner known;
-  Array(Program) programs;
+  Array(Built) built;
 } Variants;
 
 // Texture units. Each map takes two: its array, then its frame table.
 enum { UNIT_RECORDS, UNIT_ORDER, UNIT_PARTICLES = UNIT_RECORDS, UNIT_MAPS = 2 };
-enum { UNIT_BACKDROP_COLOR = UNIT_MAPS + 2 * MAP_COUNT, UNIT_BACKDROP_DEPTH };
+enum { UNIT_BACKDROP_COLOR = UNIT_MAPS + 2 * MAP_COUNT, UNIT_BACKDROP_DEPTH, UNIT_CUSTOM };
 
 typedef struct MapUniforms {
   const char *name, *array, *table, *form;
@@ -67,14 +78,16 @@ typedef struct MapUniforms {
 extern const MapUniforms map_uniforms[MAP_COUNT];
 
 static inline void variant_set(Variant *variant, Feature feature, bool on) {
-  variant->features |= (uint32_t)on << feature;
+  variant->features |= (uint64_t)on << feature;
 }
 
 static inline bool variant_has(const Variant *variant, Feature feature) {
   return variant->features >> feature & 1;
 }
 
-void variants_init(Variants *variants);
-void variants_free(Variants *variants);
+Variants *variants_create(void);
+// Frees the programs with a user's code that have not been used since the last call.
+void variants_sweep(Variants *variants);
 // The program is in use on return, and the pointer holds until the next call.
-Program *variants_use(Variants *variants, const Variant *variant, Error *error);
+Program *variants_use(Variants *variants, const Variant *variant, const Shader *shader,
+                      Error *error);

@@ -4,6 +4,11 @@ Camera camera_defaults(void) {
   return (Camera){.position = {{0, 0, 10}}, .fov = 0.8F, .near = 0.1F, .far = 1000};
 }
 
+bool camera_equals(const Camera *a, const Camera *b) {
+  return glms_vec3_eqv(a->position, b->position) && glms_vec3_eqv(a->target, b->target) &&
+         a->fov == b->fov && a->ortho == b->ortho && a->near == b->near && a->far == b->far;
+}
+
 static mat4s projection_for(const Camera *camera, float aspect) {
   if (camera->ortho == 0) return glms_perspective(camera->fov, aspect, camera->near, camera->far);
   float top = camera->ortho / 2;

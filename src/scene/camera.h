@@ -27,6 +27,7 @@ typedef struct Ray {
 } Ray;
 
 Camera camera_defaults(void);
+bool camera_equals(const Camera *a, const Camera *b);
 View camera_view(const Camera *camera, int width, int height);
 // Through a place in the picture, in pixels from the top left.
 Ray camera_ray(const Camera *camera, const View *view, float x, float y);

@@ -1,8 +1,14 @@
 #include "scene/material.h"
 
+static void let_go(const MaterialSettings *settings) {
+  for (int map = 0; map < MAP_COUNT; map++) release(settings->maps[map]);
+  for (int i = 0; i < UNIFORMS_MAX; i++) release(settings->uniforms[i].texture);
+  release(settings->shader);
+}
+
 static void destroy(void *object) {
   Material *material = object;
-  for (int map = 0; map < MAP_COUNT; map++) release(material->settings.maps[map]);
+  let_go(&material->settings);
   release(material->relief);
   free(material);
 }
@@ -42,7 +48,9 @@ Material *material_of_soft_dot(void) {
 
 void material_change(Material *material, const MaterialSettings *settings) {
   for (int map = 0; map < MAP_COUNT; map++) retain(settings->maps[map]);
-  for (int map = 0; map < MAP_COUNT; map++) release(material->settings.maps[map]);
+  for (int i = 0; i < UNIFORMS_MAX; i++) retain(settings->uniforms[i].texture);
+  retain(settings->shader);
+  let_go(&material->settings);
   material->settings = *settings;
 }
 

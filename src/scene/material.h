@@ -3,6 +3,7 @@
 
 #include "base/vector.h"
 #include "scene/relief.h"
+#include "scene/shader.h"
 
 typedef enum Blend {
   BLEND_ALPHA,
@@ -48,6 +49,9 @@ typedef struct MaterialSettings {
   float opacity, fresnel, dispersion;
   Color tint;
   Back back;
+  // The user's own
+  Shader *shader;
+  UniformValue uniforms[UNIFORMS_MAX];
 } MaterialSettings;
 
 typedef struct Material {

@@ -28,6 +28,19 @@ bool relief_follows(const Relief *relief, const ReliefRecipe *recipe) {
          own->normals == recipe->normals;
 }
 
+bool relief_adapt(Relief *relief, const ReliefRecipe *recipe) {
+  if (!relief) return false;
+  ReliefRecipe *own = &relief->recipe, renamed = *recipe;
+  renamed.front = own->front, renamed.back = own->back, renamed.outline = own->outline;
+  if (!relief_follows(relief, &renamed) || !texture_equals(own->front, recipe->front) ||
+      !texture_equals(own->back, recipe->back) || !texture_equals(own->outline, recipe->outline))
+    return false;
+  *own = *recipe;
+  retain(own->front), retain(own->back), retain(own->outline);
+  release(renamed.front), release(renamed.back), release(renamed.outline);
+  return true;
+}
+
 static Source source_of(const Texture *texture, size_t frame, Wrap wrap) {
   return (Source){texture, texture ? &texture->frames.items[frame % texture->frames.count] : NULL,
                   wrap};

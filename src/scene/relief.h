@@ -27,4 +27,6 @@ typedef struct Relief {
 // How many texels the field would have, in all its frames.
 size_t relief_size(const ReliefRecipe *recipe);
 Relief *relief_create(const ReliefRecipe *recipe, Workers *workers, Error *error);
+// Makes the relief follow `recipe`, if that differs only in naming other textures that are equal.
+bool relief_adapt(Relief *relief, const ReliefRecipe *recipe);
 bool relief_follows(const Relief *relief, const ReliefRecipe *recipe);

@@ -1,13 +1,14 @@
 // Everything that a script has built, as plain data.
 #pragma once
 
-#include "scene/camera.h"
 #include "scene/emitter.h"
 #include "scene/light.h"
+#include "scene/orbit.h"
 #include "scene/sprite.h"
 
 struct Scene {
   Camera camera;
+  Orbit orbit;
   World world;
   Array(Light *) lights;
   Sprites sprites;
@@ -22,6 +23,11 @@ struct Scene {
 
 void scene_init(Scene *scene, uint32_t seed, Workers *workers);
 void scene_free(Scene *scene);
+
+// The camera as the user has turned it.
+static inline Camera scene_camera(const Scene *scene) {
+  return orbit_apply(&scene->orbit, scene->camera);
+}
 
 // Steps every emitter by dt.
 bool scene_advance(Scene *scene, double dt, Meter *meter, Error *error);

@@ -74,6 +74,25 @@ uint64_t texture_version(const Texture *texture) {
   return version;
 }
 
+static bool same_settings(const TextureSettings *a, const TextureSettings *b) {
+  Color p = a->key.color, q = b->key.color;
+  return a->wrap == b->wrap && a->invert == b->invert && a->flip_green == b->flip_green &&
+         a->key.given == b->key.given && p.r == q.r && p.g == q.g && p.b == q.b;
+}
+
+bool texture_equals(const Texture *a, const Texture *b) {
+  if (!a || !b) return a == b;
+  bool same = a->frames.count == b->frames.count && texture_version(a) == texture_version(b) &&
+              same_settings(&a->settings, &b->settings);
+  for (size_t i = 0; same && i < a->frames.count; i++) {
+    const TextureFrame *p = &a->frames.items[i], *q = &b->frames.items[i];
+    bool known = i && p[-1].image == p->image && q[-1].image == q->image;
+    same = memcmp(&p->rect, &q->rect, sizeof p->rect) == 0 &&
+           (known || image_equals(p->image, q->image));
+  }
+  return same;
+}
+
 static bool same_level(uint16_t channel, float key) {
   return narrow_channel(channel) == lrintf(key * 255);
 }

@@ -58,5 +58,7 @@ bool texture_add_grid(Texture *texture, Image *image, const char *name, Error *e
 int texture_find_frame(const Texture *texture, const char *name);
 // Differs after any change to the texture's pixels.
 uint64_t texture_version(const Texture *texture);
+// Whether they have the same frames, settings and version. Either may be NULL.
+bool texture_equals(const Texture *a, const Texture *b);
 // With the colour key, `invert` and `flip_green` applied.
 Pixel texture_pixel(const Texture *texture, const TextureFrame *frame, int x, int y);

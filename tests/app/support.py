@@ -12,7 +12,7 @@ from PIL import Image, ImageGrab
 
 EXECUTABLE = os.environ["SPRITEFX"]
 ROOT = Path(__file__).resolve().parents[2]
-PATIENCE = 30  # seconds; only a failing test waits this long
+PATIENCE = 20  # seconds; only a failing test waits this long
 
 
 class AppTest(unittest.TestCase):

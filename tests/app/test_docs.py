@@ -8,7 +8,8 @@ from support import ROOT, AppTest
 
 class Docs(AppTest):
     def test_lua_blocks_run(self):
-        (self.folder / "assets").symlink_to(ROOT / "assets")
+        for name in "assets", "examples":
+            (self.folder / name).symlink_to(ROOT / name)
         blocks = [(page.name, block) for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]
                   for block in re.findall(r"```lua\n(.*?)```", page.read_text(), re.S)]
         self.assertGreater(len(blocks), 3)

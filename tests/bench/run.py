@@ -5,6 +5,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 import numpy as np
@@ -76,7 +77,27 @@ def searches():
     print(f"cones, normals and upload for 1024 x 1024: {seconds:.2f} s")
 
 
-GROUPS = {group.__name__: group for group in (rules, sprites, solids, searches)}
+def reloading():
+    """From the save to the first frame that has been drawn with it."""
+    for name in "sparks", "solids", "showcase":
+        source = (HERE / f"../../examples/{name}.lua").read_text()
+        source = source.replace('"../assets', f'"{HERE.resolve()}/../../assets') + (
+            "\nlocal update, steps = fx.update, 0\nfunction fx.update(...)\n"
+            "steps = steps + 1 if steps == 3 then print() end update(...) end")
+        with tempfile.TemporaryDirectory() as folder:
+            scene, times = Path(folder) / "scene.lua", []
+            scene.write_text(source)
+            with subprocess.Popen([sys.argv[1], scene, "--headless", "--size", "320x180"],
+                                  stdin=subprocess.PIPE, stdout=subprocess.PIPE) as engine:
+                for _ in range(12):
+                    start = time.monotonic()
+                    engine.stdout.readline()
+                    times.append(time.monotonic() - start)
+                    scene.write_text(source)
+        print(f"{name}: {1000 * statistics.median(times[1:]):.0f} ms from save to picture")
+
+
+GROUPS = {group.__name__: group for group in (rules, sprites, solids, searches, reloading)}
 
 if __name__ == "__main__":
     print(bench("rule.lua", "--size 8x8 --frames 0:1")["renderer"])

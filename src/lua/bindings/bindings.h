@@ -11,7 +11,7 @@ extern const Class camera_class, world_class, light_class, image_class, texture_
 // Each list ends with a NULL name.
 extern const Binding light_functions[], image_functions[], texture_functions[],
     material_functions[], sprite_functions[], emitter_functions[], control_functions[],
-    input_functions[], random_functions[];
+    input_functions[], random_functions[], param_functions[];
 
 static inline Scene *scene_of(lua_State *L) { return &runtime_of(L)->scene; }
 
@@ -19,9 +19,14 @@ static inline Scene *scene_of(lua_State *L) { return &runtime_of(L)->scene; }
 Image *fill_image_handle(lua_State *L, int index, Image *image, const Error *error);
 // The file named at `index`, which the cache owns.
 Image *load_scene_image(lua_State *L, int index);
+void save_scene_image(lua_State *L, const Image *image, const char *path);
 
 // Texture *, borrowed: a texture, or a source to make one of. Nil or false is NULL.
 extern const Type type_map;
+
+extern const Type type_shader;   // Shader *, borrowed
+extern const Type type_uniforms; // UniformValue[UNIFORMS_MAX]
+void push_uniforms(lua_State *L, void *material);
 
 // Seeds math.random, and makes it draw from the particle's own stream inside a rule.
 void random_open(lua_State *L);

@@ -26,13 +26,16 @@ static void commit(lua_State *L, void *camera, const void *settings) {
 
 static View view_of(lua_State *L) {
   Canvas canvas = runtime_canvas(runtime_of(L));
-  return camera_view(check_self(L, &camera_class), canvas.width, canvas.height);
+  Camera camera = scene_camera(scene_of(L));
+  check_self(L, &camera_class);
+  return camera_view(&camera, canvas.width, canvas.height);
 }
 
 static Ray ray_through_arguments(lua_State *L, const View *view, const char *function) {
   float x = read_number(ARGUMENT(L, function, "x"), 2),
         y = read_number(ARGUMENT(L, function, "y"), 3);
-  return camera_ray(&scene_of(L)->camera, view, x, y);
+  Camera camera = scene_camera(scene_of(L));
+  return camera_ray(&camera, view, x, y);
 }
 
 static int ray(lua_State *L) {

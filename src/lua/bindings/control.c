@@ -1,8 +1,8 @@
 // The clock, drawing on demand, and finding things.
 #include <string.h>
 
-#include "image/image_file.h"
 #include "lua/bindings/bindings.h"
+#include "lua/interrupt.h"
 #include "lua/loader.h"
 
 static int step(lua_State *L) {
@@ -15,6 +15,34 @@ static int step(lua_State *L) {
   bool done = runtime_step(runtime, dt, runtime->scene.time + dt, &error);
   runtime->active = outer;
   if (!done) raise_failure(L, &error);
+  return 0;
+}
+
+static void step_until(lua_State *L, double time) {
+  Runtime *runtime = runtime_of(L);
+  lua_State *outer = runtime->active;
+  Error error;
+  while (runtime->scene.time < time) {
+    interrupt_check(L);
+    runtime->active = L;
+    bool done = runtime_step_towards(runtime, time, &error);
+    runtime->active = outer;
+    if (!done) raise_failure(L, &error);
+  }
+}
+
+// Going back means running the script again, which has to wait until this one has returned.
+static int seek(lua_State *L) {
+  Runtime *runtime = runtime_of(L);
+  read_number(ARGUMENT(L, "fx.seek", "time", BETWEEN(0, 1e7)), 1);
+  double time = lua_tonumber(L, 1);
+  if (time >= runtime->scene.time && !runtime->stepping && !runtime->dice && runtime->seek < 0)
+    step_until(L, time);
+  else if (runtime->loaded && runtime->host->settings.live)
+    runtime->seek = time;
+  else
+    raise_at_caller(L,
+                    "fx.seek can go back, or be called from fx.update, only while a scene plays");
   return 0;
 }
 
@@ -37,7 +65,7 @@ static int screenshot(lua_State *L) {
   push_empty_handle(L, &image_class);
   Image *image =
       fill_image_handle(L, lua_gettop(L), runtime_capture(runtime, canvas, &error), &error);
-  if (path && !image_save(image, path, &error)) raise_failure(L, &error);
+  if (path) save_scene_image(L, image, path);
   return 1;
 }
 
@@ -47,8 +75,16 @@ static int time_now(lua_State *L) {
 }
 
 static int pause_clock(lua_State *L) { return runtime_of(L)->host->paused = true, 0; }
-static int resume_clock(lua_State *L) { return runtime_of(L)->host->paused = false, 0; }
+
 static int quit(lua_State *L) { return runtime_of(L)->host->quitting = true, 0; }
+
+static int resume(lua_State *L) {
+  Runtime *runtime = runtime_of(L);
+  runtime->host->paused = false;
+  runtime->suspended = 0;
+  runtime->pardons++;
+  return 0;
+}
 
 static int is_paused(lua_State *L) {
   lua_pushboolean(L, runtime_of(L)->host->paused);
@@ -110,7 +146,8 @@ const Binding control_functions[] = {
      0},
     {"time", time_now, "", "The scene's clock, in seconds.", 1},
     {"pause", pause_clock, "", "Stops the clock of a scene that is playing.", 0},
-    {"resume", resume_clock, "", "Starts it again.", 0},
+    {"resume", resume, "", "Starts it again, and whatever an error has suspended.", 0},
+    {"seek", seek, "time", "Steps to that time. To go back, it plays the scene again.", 0},
     {"paused", is_paused, "", "Whether the clock is stopped.", 1},
     {"quit", quit, "", "Ends the program after this frame.", 0},
     {"find", find, "name", "The emitter, light or sprite of that name, or nil.", 1},

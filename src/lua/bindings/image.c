@@ -13,7 +13,8 @@ Image *fill_image_handle(lua_State *L, int index, Image *image, const Error *err
 
 Image *load_scene_image(lua_State *L, int index) {
   Error error;
-  Image *image = image_cache_load(&runtime_of(L)->host->images, push_scene_path(L, index), &error);
+  Image *image =
+      image_cache_load(&runtime_of(L)->host->images, push_watched_path(L, index), &error);
   if (!image) raise_failure(L, &error);
   lua_pop(L, 1);
   return image;
@@ -172,10 +173,14 @@ static int convert(lua_State *L) {
   return 1;
 }
 
-static int save(lua_State *L) {
+void save_scene_image(lua_State *L, const Image *image, const char *path) {
   Error error;
-  const Image *image = check_self(L, &image_class);
-  if (!image_save(image, push_scene_path(L, 2), &error)) raise_failure(L, &error);
+  if (!image_save(image, path, &error)) raise_failure(L, &error);
+  watch_forgive(&runtime_of(L)->host->watch, path);
+}
+
+static int save(lua_State *L) {
+  save_scene_image(L, check_self(L, &image_class), push_scene_path(L, 2));
   return return_self(L);
 }
 

@@ -18,6 +18,7 @@ static int mouse(lua_State *L) {
 
 static int key_down(lua_State *L) {
   Spelling spelling = {.typed = luaL_checkstring(L, 1)};
+  runtime_of(L)->polls_keys = true;
   if (!key_is_known(&spelling)) raise_unknown(L, "the keyboard", "key", &spelling);
   lua_pushboolean(L, host_is_held(runtime_of(L)->host, spelling.typed, false));
   return 1;
@@ -26,6 +27,7 @@ static int key_down(lua_State *L) {
 static int mouse_down(lua_State *L) {
   static const char *const buttons[] = {"left", "right", "middle", NULL};
   const Access *access = ARGUMENT(L, "fx.mouse_down", "button", .choices = buttons);
+  runtime_of(L)->polls_mouse = true;
   const char *button = buttons[lua_isnoneornil(L, 1) ? 0 : read_choice(access, 1)];
   lua_pushboolean(L, host_is_held(runtime_of(L)->host, button, true));
   return 1;

@@ -58,6 +58,9 @@ static const Property properties[] = {
      .help = "What white becomes through the whole thickness of glass."},
     {"dispersion", &type_number, AT(dispersion), BETWEEN(0, 1),
      .help = "How much more glass bends blue, and less red, as a fraction."},
+    {"shader", &type_shader, AT(shader), .help = "A GLSL file with a surface function."},
+    {"uniforms", &type_uniforms, AT(uniforms), .compute = push_uniforms,
+     .help = "Values for the shader's uniforms. Each can be set by itself, as `m.uniforms.a = 1`."},
     {0},
 };
 

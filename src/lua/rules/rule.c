@@ -11,7 +11,9 @@ typedef struct Rule {
   Runtime *runtime;
   bool takes_dt, may_compile;
   bool traced, reported;
-  bool busy; // a rule may ask whether it is compiled, while that is being found out
+  bool busy;   // a rule may ask whether it is compiled, while that is being found out
+  bool failed; // which suspends it, until the runtime has more pardons than `failed_at`
+  unsigned failed_at;
   double dt;
   Compilation compilation;
   Kernel kernel;
@@ -93,7 +95,8 @@ static void report_fallback(Rule *rule) {
   fail(&note, "%s; the rule runs in the interpreter, which is much slower",
        rule->compilation.reason);
   rule->reported = true;
-  rule->runtime->host->settings.warn(note.message);
+  const Listener *listener = &rule->runtime->host->listener;
+  listener->warn(listener->context, note.message);
 }
 
 // (rule, call)
@@ -111,15 +114,28 @@ static int run_unprotected(lua_State *L) {
 }
 
 static bool run(ParticleRule *base, const RuleCall *call, Error *error) {
-  lua_State *L = ((Rule *)base)->runtime->active;
+  Rule *rule = (Rule *)base;
+  lua_State *L = rule->runtime->active;
+  if (rule_is_suspended(base)) return true;
   if (!lua_checkstack(L, LUA_MINSTACK)) return fail(error, "stack overflow");
-  lua_pushcfunction(L, run_unprotected);
-  if (!push_remembered(L, base)) { // only while the Lua state closes
-    lua_pop(L, 2);
-    return true;
+  bool done = !push_remembered(L, base); // it is gone only while the Lua state closes
+  if (!done) {
+    lua_pushcfunction(L, run_unprotected);
+    lua_pushvalue(L, -2);
+    lua_pushlightuserdata(L, (void *)call);
+    done = call_protected(L, 2, 0, error);
   }
-  lua_pushlightuserdata(L, (void *)call);
-  return call_protected(L, 2, 0, error);
+  if (!done) {
+    done = rule->failed = runtime_tolerates(rule->runtime, "the rule", error);
+    rule->failed_at = rule->runtime->pardons;
+  }
+  lua_pop(L, 1);
+  return done;
+}
+
+bool rule_is_suspended(const ParticleRule *base) {
+  const Rule *rule = (const Rule *)base;
+  return rule && rule->failed && rule->failed_at == rule->runtime->pardons;
 }
 
 ParticleRule *push_new_rule(lua_State *L, int function, bool takes_dt) {
@@ -144,6 +160,12 @@ void push_rule_function(lua_State *L, const ParticleRule *rule) {
 
 void rule_allow_compiling(ParticleRule *rule, bool allowed) {
   ((Rule *)rule)->may_compile = allowed;
+}
+
+const char *rule_last_fallback(const ParticleRule *base) {
+  const Rule *rule = (const Rule *)base;
+  if (rule && !rule->may_compile) return "compile = false";
+  return rule && rule->traced && !rule->compilation.succeeded ? rule->compilation.reason : NULL;
 }
 
 const char *rule_fallback(lua_State *L, ParticleRule *base, const ParticleSystem *system) {

@@ -1,0 +1,182 @@
+#include "app/live/session.h"
+
+#include <string.h>
+
+#include "app/live/watchdog.h"
+#include "lua/reload.h"
+
+// A script that has run for this long is stopped by a save. A shorter one is waited for.
+static const double stall_before_save_stops = 0.4;
+
+void session_say(Session *session, Tone tone, const char *text) {
+  Text line = {0};
+  text_format(&line, "spritefx: %s\n", text);
+  terminal_write(session->terminal, stderr, line.items, line.count);
+  log_add(&session->log, tone, text, strlen(text));
+  array_free(&line);
+}
+
+void session_notice(Session *session, const char *text) {
+  text_set(&session->notice, text);
+  session->notice_time = clock_now();
+}
+
+static void show_problem(Session *session, const char *message, const char *consequence) {
+  const char *traceback = strstr(message, "\nstack traceback:");
+  Text whole = {0};
+  text_append(&whole, message, traceback ? (size_t)(traceback - message) : strlen(message));
+  add_source_line(&whole, message);
+  text_set(&session->problem, whole.items);
+  text_format(&session->problem, "\n%s", consequence);
+  text_format(&whole, "%s\n%s", traceback ? traceback : "", consequence);
+  session_say(session, TONE_ERROR, whole.items);
+  array_free(&whole);
+}
+
+void session_fail(Session *session, const Error *error) {
+  if (strcmp(text_string(&session->last_failure), error->message) == 0) return;
+  text_set(&session->last_failure, error->message);
+  show_problem(session, error->message, "The scene plays on as far as it can.");
+}
+
+static void on_print(void *context, const char *text, size_t size) {
+  Session *session = context;
+  if (session->replaying) return;
+  terminal_write(session->terminal, stdout, text, size);
+  log_add(&session->log, TONE_PLAIN, text, size);
+}
+
+static void on_warning(void *session, const char *message) {
+  session_say(session, TONE_WARNING, message);
+}
+
+static void on_fault(void *session, const char *what, const char *message) {
+  char consequence[128];
+  snprintf(consequence, sizeof consequence,
+           "Suspended %s until a save, a new function or fx.resume().", what);
+  show_problem(session, message, consequence);
+}
+
+static const char *reason_to_stop(Session *session, bool stalled) {
+  Window *window = session->window;
+  if (watchdog_is_terminating() || (window && !window_poll(window))) {
+    session->host->quitting = true;
+    return "the end of the program";
+  }
+  if (watchdog_take_interrupt() || (window && window_take_interrupt(window))) return "Ctrl-C";
+  return stalled && watch_has_news(&session->host->watch, clock_now()) ? "a save" : NULL;
+}
+
+static const char *should_stop(void *context) {
+  Session *session = context;
+  bool stalled = watchdog_stall() >= stall_before_save_stops;
+  if (stalled && session->window)
+    window_set_status(session->window, "busy; Ctrl-C stops the script");
+  return reason_to_stop(session, stalled);
+}
+
+static void forget_edits(Session *session) {
+  array_each(edit, &session->edits) free(*edit);
+  session->edits.count = 0;
+}
+
+static bool rebuild(Session *session, Carry carry) {
+  Error error;
+  session->problem.count = 0;
+  text_set(&session->last_failure, "");
+  bool was_loaded = session->runtime->loaded;
+  Runtime *runtime = runtime_reload(session->runtime, carry, &error);
+  if (!runtime) {
+    show_problem(session, error.message,
+                 was_loaded ? "The scene plays on as it was." : "Waiting for a save.");
+    return false;
+  }
+  session->runtime = runtime;
+  if (!params_check_given(runtime, &error)) session_say(session, TONE_WARNING, error.message);
+  return true;
+}
+
+void session_reload(Session *session) {
+  if (!rebuild(session, CARRY_ALL)) return;
+  forget_edits(session);
+  session_notice(session, "Reloaded");
+}
+
+bool session_open(Session *session, Host *host, Window *window, const char *path, Error *error) {
+  *session = (Session){.host = host, .window = window, .terminal = terminal_open(), .speed = 1};
+  host->listener = (Listener){session, on_print, on_warning, on_fault, should_stop};
+  watchdog_start(host, session->terminal);
+  if (window || terminal_is_interactive(session->terminal)) history_load(&session->history);
+  array_each(line, &session->history.lines) terminal_remember(session->terminal, *line);
+  session->runtime = runtime_create(host, path, NULL, error);
+  if (session->runtime) rebuild(session, CARRY_ALL);
+  return session->runtime;
+}
+
+void session_close(Session *session) {
+  runtime_close(session->runtime);
+  watchdog_stop();
+  terminal_close(session->terminal);
+  forget_edits(session);
+  array_free(&session->edits);
+  array_free(&session->problem);
+  array_free(&session->notice);
+  array_free(&session->last_failure);
+  history_free(&session->history);
+  log_free(&session->log);
+}
+
+void session_step(Session *session, double dt) {
+  Error error;
+  Runtime *runtime = session->runtime;
+  if (runtime->loaded && !runtime_step(runtime, dt, runtime->scene.time + dt, &error))
+    session_fail(session, &error);
+}
+
+static bool start_again(Session *session) {
+  Error unused;
+  if (!rebuild(session, CARRY_SETTINGS)) return false;
+  array_each(edit, &session->edits) console_run(session->runtime, *edit, 0, true, &unused);
+  return true;
+}
+
+void session_restart(Session *session) {
+  if (start_again(session)) session_notice(session, "Restarted");
+}
+
+// What the scene printed on its way there the first time is not printed again.
+void session_seek(Session *session, double time) {
+  Error error;
+  session->replaying = time < session->runtime->scene.time;
+  bool going = !session->replaying || start_again(session);
+  while (going && session->runtime->scene.time < time && !reason_to_stop(session, true)) {
+    going = runtime_step_towards(session->runtime, time, &error);
+    if (!going) session_fail(session, &error);
+  }
+  session->replaying = false;
+}
+
+void session_follow_seek(Session *session) {
+  double time = session->runtime->seek;
+  session->runtime->seek = -1;
+  if (time >= 0) session_seek(session, time);
+}
+
+bool session_enter(Session *session, Text *statement, const char *line, int width) {
+  Error error;
+  text_format(statement, "%s%s", statement->count ? "\n" : "", line);
+  bool was_suspended = runtime_has_suspended(session->runtime);
+  Outcome outcome = console_run(session->runtime, statement->items, width, false, &error);
+  if (outcome == OUTCOME_UNFINISHED) return false;
+  if (outcome == OUTCOME_FAILED) session_say(session, TONE_ERROR, error.message);
+  if (was_suspended && !runtime_has_suspended(session->runtime)) session->problem.count = 0;
+  if (outcome == OUTCOME_EDITED) array_push(&session->edits, duplicate_text(statement->items));
+  statement->count = 0;
+  session_follow_seek(session);
+  return true;
+}
+
+void session_remember(Session *session, const char *line) {
+  history_add(&session->history, line);
+  if (*line) terminal_remember(session->terminal, line);
+}

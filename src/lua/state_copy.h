@@ -1,0 +1,7 @@
+#pragma once
+
+#include "lua/runtime.h"
+
+// Copies the plain data in fx.state: booleans, numbers, strings, and tables of those, with their
+// sharing and cycles. Functions, objects and metatables stay behind.
+bool state_copy(Runtime *to, Runtime *from, Error *error);
