@@ -21,7 +21,8 @@ target_compile_options(spritefx_flags INTERFACE
   -Wall -Wextra -Wconversion -Wshadow $<$<BOOL:${SPRITEFX_WERROR}>:-Werror>
   -fno-math-errno -fno-trapping-math -ffp-contract=off)
 
-file(GLOB_RECURSE embedded RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS shaders/* scripts/*.lua)
+file(GLOB_RECURSE embedded RELATIVE ${PROJECT_SOURCE_DIR} CONFIGURE_DEPENDS
+  shaders/* scripts/*.lua assets/presets/*.png)
 add_custom_command(
   OUTPUT embedded_files.c
   COMMAND ${CMAKE_COMMAND} "-DFILES=${embedded}" -DOUTPUT=${PROJECT_BINARY_DIR}/embedded_files.c

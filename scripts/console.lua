@@ -13,16 +13,22 @@ scope.offer("help", help)
 
 local NAME = "[%a_][%w_.]*"
 
----Whether running it again would bring back a change and do nothing else, as far as can be seen.
+---Whether it may have changed the scene, and can be run again without harm. While it is, the engine
+---does not step, emit, print or save; but it has no hold on `os` and `io`.
 ---@param text string
+---@param is_expression boolean
 ---@return boolean
-local function is_edit(text)
-  if text:find "fx%.seek" or text:find "fx%.state" then return false end
-  for _, start in ipairs { "local%s", "function%s", NAME .. "[%w_.,%s%[%]\"'()]*=[^=]",
-    "[^=]*:set%s*[({]", "[^=]*:remove%s*%(", "fx%.[%a_.]+%s*{" } do
-    if text:find("^%s*" .. start) then return true end
-  end
-  return false
+local function is_edit(text, is_expression)
+  local only_looks = is_expression
+    and (not text:find "[({\"']" or text:find "^%s*print%W" or text:find "^%s*help%W")
+  return not (only_looks or text:find "%f[%w]os%.[er]" or text:find "%f[%w]io%.")
+end
+
+-- The console has the standard input, and waiting for it would hold up the window.
+local read = io.read
+function io.read(...) -- luacheck: ignore 122
+  if io.input() == io.stdin then error("io.read cannot have the console's input", 2) end
+  return read(...)
 end
 
 ---@param message string
@@ -44,11 +50,9 @@ end
 function console.compile(text)
   text = with_owner_for_help(text)
   local expression, as_expression = load("return " .. text, "=console", "t")
-  if expression then
-    return scope.load("return " .. text), nil, is_edit(text) and not text:find "^%s*[%w_.]+%s*%("
-  end
+  if expression then return scope.load("return " .. text), nil, is_edit(text, true) end
   local statement, as_statement = load(text, "=console", "t")
-  if statement then return scope.load_statement(text), nil, is_edit(text) end
+  if statement then return scope.load_statement(text), nil, is_edit(text, false) end
   return nil, as_statement, is_cut_short(as_statement) or is_cut_short(as_expression)
 end
 

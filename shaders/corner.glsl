@@ -19,14 +19,24 @@ bool is_in_layer(Quad quad) {
 void pass_on(Quad quad) {
   if (!is_in_layer(quad)) gl_Position = NOWHERE;
   surface.tint = quad.tint;
-  surface.frame = quad.frame;
+  surface.frame = quad.frames.now;
+#if FRAME_BLEND
+  surface.next_frame = quad.frames.next;
+  surface.fade = quad.frames.fade;
+#endif
+#if EMISSIVE_OVER_LIFE
+  surface.glow = quad.glow;
+#endif
+#if PARTICLE_NORMALS
+  surface.own_normal = quad.own_normal;
+#endif
 #if CUSTOM
   surface.lived = quad.lived;
 #endif
 #if PLANE_DEPTH
   surface.plane = quad.plane;
 #endif
-#if LIT || VOLUME || CUSTOM
+#if SHAPED
   surface.centre = quad.centre;
   surface.right = quad.right;
   surface.up = quad.up;

@@ -21,10 +21,12 @@ vec4 given_texture_at(vec2 uv) {
 
 #define given_sampler2D sampler2DArray
 
-vec4 given_texture(sampler2DArray map, vec2 uv) {
-  vec4 texel = texture(map, vec3(uv, 0));
-  return vec4(straight(texel), texel.a);
-}
+vec4 unmixed(vec4 texel) { return vec4(straight(texel), texel.a); }
+vec4 given_texture(sampler2DArray map, vec2 uv) { return unmixed(texture(map, vec3(uv, 0))); }
+vec4 given_texture(sampler2DArray map, vec2 uv, float bias) { return unmixed(texture(map, vec3(uv, 0), bias)); }
+vec4 given_textureLod(sampler2DArray map, vec2 uv, float level) { return unmixed(textureLod(map, vec3(uv, 0), level)); }
+vec4 given_texelFetch(sampler2DArray map, ivec2 at, int level) { return unmixed(texelFetch(map, ivec3(at, 0), level)); }
+ivec2 given_textureSize(sampler2DArray map, int level) { return textureSize(map, level).xy; }
 
 #include "noise.glsl"
 

@@ -4,13 +4,13 @@
 // As in src/render/lights.c.
 struct Light {
   vec4 place; // a position with w = 1, or the unit vector towards the light with w = 0
-  vec4 color, specular, attenuation;
+  vec4 color, specular, attenuation, beam;
 };
 
 layout(std140) uniform Lights { Light lights[LIGHTS_MAX]; };
 uniform int light_count, shadow_count; // those that cast shadows come first
 uniform vec3 ambient, specular;
-uniform float shininess;
+uniform float shininess, translucency;
 
 // What multiplies the albedo, and what is added to it.
 struct Shading {
@@ -26,7 +26,9 @@ void add_light(inout Shading shading, Light light, vec3 point, vec3 normal, vec3
   float square = max(dot(offset, offset), 1e-18), nearness = inversesqrt(square);
   vec3 to_light = offset * nearness, halfway = to_light + eye;
   float d = square * nearness, facing = dot(normal, to_light);
+  if (TRANSLUCENT) facing = (facing + translucency) / (1.0 + translucency);
   float fade = facing > 0.0 ? 1.0 / max(dot(light.attenuation.xyz, vec3(1, d, square)), 1.0) : 0.0;
+if (SPOTS) fade *= smoothstep(0.0, 1.0, dot(vec4(to_light, 1), light.beam));
 #if SHADOWS
   if (casts) fade *= light_reaching(to_light, light.place.w > 0.0 ? d : 1e9, facing > 0.0);
 #endif

@@ -1,14 +1,28 @@
 // From the picture as it was blended to sRGB with straight alpha.
 #include "color.glsl"
 
-uniform sampler2D picture;
+#include "tone.glsl"
+
+uniform sampler2D picture, haze, bloom;
+uniform float bloom_strength, exposure;
+uniform int tone_mapping;
 uniform ivec2 rows; // the picture's row for the output's first, and the step to the next
 
 out vec4 result;
 
+vec4 seen_at(ivec2 pixel) {
+  vec2 uv = (vec2(pixel) + 0.5) / vec2(textureSize(picture, 0));
+  if (HAZE) uv += texelFetch(haze, pixel, 0).xy;
+  vec4 color = HAZE ? textureLod(picture, uv, 0.0) : texelFetch(picture, pixel, 0);
+  if (!GRADED) return color;
+  vec3 light = picture_to_linear(clamp(color.rgb, 0.0, 1e4));
+  if (BLOOM) light += bloom_strength * textureLod(bloom, uv, 0.0).rgb;
+  return vec4(linear_to_picture(tone_mapped(light * exposure, tone_mapping)), color.a);
+}
+
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
-  vec4 color = clamp(texelFetch(picture, ivec2(pixel.x, rows.x + rows.y * pixel.y), 0), 0.0, 1.0);
+  vec4 color = clamp(seen_at(ivec2(pixel.x, rows.x + rows.y * pixel.y)), 0.0, 1.0);
   float alpha = 1.0;
   if (TRANSPARENT) {
     // Added light covers nothing, but straight alpha cannot hold more light than it has alpha.

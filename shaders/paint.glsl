@@ -8,7 +8,15 @@
 uniform vec2 tile;
 uniform float cutout, emissive_intensity, depth_bias;
 
-#if LIT || VOLUME || CUSTOM
+#if FRAME_BLEND
+#define READ_FRAMES(name, uv, footprint)                                                           \
+  mix(READ(name, surface.frame, uv, footprint), READ(name, surface.next_frame, uv, footprint),     \
+      surface.fade)
+#else
+#define READ_FRAMES(name, uv, footprint) READ(name, surface.frame, uv, footprint)
+#endif
+
+#if SHAPED
 // A map's x and y follow the image, so rotation and flips need no other care.
 vec3 from_image_axes(vec3 mapped) {
   mat3 axes = mat3(normalize(surface.right), normalize(surface.up), surface.normal);
@@ -35,6 +43,9 @@ vec4 lit(vec4 color, vec3 point, vec3 normal) {
 }
 
 vec3 emission(vec2 uv, mat2 footprint) {
-  return has_emissive_map ? READ(emissive, surface.frame, uv, footprint).rgb * emissive_intensity
-                          : vec3(0);
+  vec3 mapped = has_emissive_map ? READ_FRAMES(emissive, uv, footprint).rgb : vec3(EMISSIVE_OVER_LIFE);
+#if EMISSIVE_OVER_LIFE
+  mapped *= surface.glow;
+#endif
+  return mapped * emissive_intensity;
 }

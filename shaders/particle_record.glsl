@@ -1,33 +1,72 @@
-// Reads a ParticleRecord (src/render/particle_records.c).
+// From a particle's values to a Quad.
 
-const int CURVE_KEYS_MAX = 16;
+const int CURVE_ROW = CURVE_SEGMENTS + 1; // see src/render/particle_records.c
 
-uniform samplerBuffer particles;
-uniform int facing;
+uniform samplerBuffer curves;
+uniform int facing, animations;
 uniform vec3 facing_normal;
 uniform vec2 pivot;
-uniform float frame_rate;
+uniform float frame_rate, plays, stretch;
 uniform bool loops, falloff;
-uniform int size_key_count, color_key_count;
-uniform float size_keys[CURVE_KEYS_MAX];
-uniform vec4 color_keys[CURVE_KEYS_MAX];
 
-#define CURVE_AT(keys, count, along)                                                               \
-  mix(keys[int(along * float(count - 1))], keys[min(int(along * float(count - 1)) + 1, count - 1)], \
-      fract(along * float(count - 1)))
+// In the world.
+struct Particle {
+  vec3 position, velocity, normal;
+  vec4 color;
+  float rotation, size, frame, age, life;
+  int curves;
+};
 
-Quad fetch_quad(int index) {
-  vec4 where = texelFetch(particles, 3 * index);
-  vec4 state = texelFetch(particles, 3 * index + 1); // size, frame, age, life
-  vec4 color = texelFetch(particles, 3 * index + 2);
-  float lived = state.z > 0.0 ? clamp(state.z / state.w, 0.0, 1.0) : 0.0;
-  float width = max(state.x, 0.0);
-  if (SIZE_OVER_LIFE) width *= CURVE_AT(size_keys, size_key_count, lived);
-  if (COLOR_OVER_LIFE) color *= CURVE_AT(color_keys, color_key_count, lived);
-  int frame =
-      ANIMATED ? frame_along(state.y - 1.0 + state.z * frame_rate, float(frame_count), loops) : 0;
-  vec2 size = width * vec2(1, aspect_of(frame));
-  Quad quad = place(Pose(where.xyz, facing_normal, size, pivot, where.w, facing, falloff), color, frame);
+#if PATH
+#include "path_record.glsl"
+#else
+#include "pool_record.glsl"
+#endif
+
+vec4 curve_at(int row, float lived) {
+  float along = min(lived * float(CURVE_SEGMENTS), float(CURVE_SEGMENTS) - 1e-3);
+  int at = row * CURVE_ROW + int(along);
+  return mix(texelFetch(curves, at), texelFetch(curves, at + 1), fract(along));
+}
+
+// A particle keeps to the animation that its frame is in.
+Frames frames_of(Particle p, float lived) {
+  float count = float(frame_count / animations);
+  float first = min(floor((p.frame - 0.999) / count), float(animations - 1)) * count;
+  first = animations > 1 ? max(first, 0.0) : 0.0;
+  float played = plays > 0.0 ? lived * plays * (count - (FRAME_BLEND != 0 && !loops ? 1.0 : 0.0))
+                             : p.age * frame_rate;
+  return frames_along(int(first), p.frame - 1.0 - first + played, count, loops);
+}
+
+// The image's top points the way it is going, and it reaches back to where it was.
+void align(inout Pose pose, vec3 velocity) {
+  mat3 axes = axes_for(pose);
+  vec3 eye_velocity = mat3(world_to_eye) * velocity, place = (world_to_eye * vec4(pose.position, 1)).xyz;
+  bool is_seen_flat = pose.facing == FACING_CAMERA && !is_orthographic();
+  if (is_seen_flat) eye_velocity -= place * (eye_velocity.z / min(place.z, -1e-6));
+  vec2 way = (eye_velocity * axes).xy;
+  float added = length(way) * stretch / (PIXEL_SIZED ? pixel_size_at(place) : 1.0);
+  pose.rotation = way == vec2(0) ? 0.0 : atan(-way.x, way.y);
+  pose.pivot.y = (pose.pivot.y * pose.size.y + added) / max(pose.size.y + added, 1e-9);
+  pose.size.y += pose.size.x > 0.0 ? added : 0.0;
+}
+
+Quad quad_of(Particle p) {
+  float lived = p.age > 0.0 ? clamp(p.age / p.life, 0.0, 1.0) : 0.0;
+  vec4 other = SIZE_OVER_LIFE || EMISSIVE_OVER_LIFE != 0 ? curve_at(2 * p.curves + 1, lived) : vec4(1);
+  vec3 own_color = p.color.rgb;
+  if (COLOR_OVER_LIFE) p.color *= curve_at(2 * p.curves, lived);
+  Frames frames = ANIMATED ? frames_of(p, lived) : Frames(0, 0, 0.0);
+  vec2 size = max(p.size, 0.0) * max(other.a, 0.0) * vec2(1, RIBBON != 0 ? 1.0 : aspect_of(frames.now));
+  Pose pose = Pose(p.position, facing_normal, size, pivot, p.rotation, facing, falloff);
+  if (RIBBON != 0) pose = Pose(p.position, facing_normal, size, vec2(0.5), 0.0, facing, false);
+  if (ALIGNED) align(pose, p.velocity);
+  Quad quad = place(pose, p.color, frames);
   quad.lived = lived;
+  quad.glow = srgb_to_picture(max(other.rgb * own_color, 0.0));
+  if (PARTICLE_NORMALS != 0) quad.own_normal = mat3(world_to_eye) * p.normal;
   return quad;
 }
+
+Quad fetch_quad(int index) { return quad_of(fetch_particle(index)); }

@@ -31,9 +31,14 @@ float aspect_of(int frame) {
 }
 
 // The margin keeps a frame that starts at this very moment from being lost to rounding.
-int frame_along(float playhead, float count, bool loops) {
+int frame_at(float playhead, float count, bool loops) {
   float frame = floor(playhead + 1e-3);
   return int(clamp(loops ? frame - count * floor((frame + 0.5) / count) : frame, 0.0, count - 1.0));
+}
+
+Frames frames_along(int first, float playhead, float count, bool loops) {
+  return Frames(first + frame_at(playhead, count, loops), first + frame_at(playhead + 1.0, count, loops),
+                max(playhead - floor(playhead + 1e-3), 0.0));
 }
 
 // The image's top points up the world, or on a level surface away from the default camera.
@@ -66,7 +71,7 @@ vec3 depth_plane(Pose pose, vec3 eye_normal) {
 }
 
 // `color` is sRGB with straight alpha.
-Quad place(Pose pose, vec4 color, int frame) {
+Quad place(Pose pose, vec4 color, Frames frames) {
   Quad quad;
   mat3 axes = axes_for(pose);
   vec3 pivot = (world_to_eye * vec4(pose.position, 1)).xyz;
@@ -82,7 +87,9 @@ Quad place(Pose pose, vec4 color, int frame) {
   float alpha = clamp(color.a, 0.0, 1.0);
   quad.tint = vec4(srgb_to_picture(max(color.rgb, 0.0)) * alpha, alpha);
   quad.plane = PLANE_DEPTH != 0 ? depth_plane(pose, axes[2]) : vec3(0);
-  quad.frame = frame;
+  quad.frames = frames;
+  quad.own_normal = quad.normal;
+  quad.glow = vec3(1);
   quad.lived = 0.0;
   return quad;
 }

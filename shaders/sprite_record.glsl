@@ -7,12 +7,12 @@ uniform usamplerBuffer records, order;
 uniform vec2 clock; // whole seconds, and the rest
 
 // Whole seconds are counted apart, so that an animation is still even after a day.
-int animated_frame(uvec4 animation, bool loops) {
+Frames animated_frames(uvec4 animation, bool loops) {
   vec3 play = uintBitsToFloat(animation.xyz); // the second it began, the playhead then, the rate
   int first = int(animation.w & 0xffffu), stated = int(animation.w >> 16);
   float count = float(stated > 0 ? stated : frame_count), whole = (clock.x - play.x) * play.z;
   float playhead = (loops ? mod(whole, count) : whole) + play.y + clock.y * play.z;
-  return first + frame_along(playhead, count, loops);
+  return frames_along(first, playhead, count, loops);
 }
 
 Quad fetch_quad(int index) {
@@ -22,12 +22,13 @@ Quad fetch_quad(int index) {
   vec4 color = uintBitsToFloat(texelFetch(records, at + 2));
   uvec4 facing = texelFetch(records, at + 3);
   uint flags = facing.w;
-  int frame = ANIMATED ? animated_frame(texelFetch(records, at + 4), (flags & LOOPS) != 0u) : 0;
+  Frames frames = ANIMATED ? animated_frames(texelFetch(records, at + 4), (flags & LOOPS) != 0u)
+                           : Frames(0, 0, 0.0);
   vec2 size = extent.xy;
-  if ((flags & HEIGHT_FOLLOWS) != 0u) size.y = size.x * aspect_of(frame);
-  if ((flags & WIDTH_FOLLOWS) != 0u) size.x = size.y / aspect_of(frame);
+  if ((flags & HEIGHT_FOLLOWS) != 0u) size.y = size.x * aspect_of(frames.now);
+  if ((flags & WIDTH_FOLLOWS) != 0u) size.x = size.y / aspect_of(frames.now);
   size *= vec2((flags & FLIP_X) != 0u ? -1 : 1, (flags & FLIP_Y) != 0u ? -1 : 1);
   return place(Pose(where.xyz, uintBitsToFloat(facing.xyz), size, extent.zw, where.w,
                     int(flags & FACING_BITS), (flags & FALLOFF) != 0u),
-               color, frame);
+               color, frames);
 }

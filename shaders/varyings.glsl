@@ -1,21 +1,38 @@
 // What reaches the fragment stage. The includer defines VARYING as `in` or `out`.
 
+#define SHAPED (LIT || VOLUME || CUSTOM || HAZE)
+#if RIBBON
+#define PER_QUAD smooth
+#else
+#define PER_QUAD flat
+#endif
+
 VARYING Varyings {
 #if POINT
   flat vec4 point_to_uv; // a 2 x 2 matrix
 #elif !VOLUME
   vec2 uv; // from the image's top left
 #endif
-  flat vec4 tint;
+  PER_QUAD vec4 tint;
   flat int frame;
+#if FRAME_BLEND
+  flat int next_frame;
+  flat float fade;
+#endif
+#if EMISSIVE_OVER_LIFE
+  PER_QUAD vec3 glow;
+#endif
+#if PARTICLE_NORMALS
+  PER_QUAD vec3 own_normal;
+#endif
 #if CUSTOM
-  flat float lived;
+  PER_QUAD float lived;
 #endif
 #if PLANE_DEPTH
   flat vec3 plane;
 #endif
-#if LIT || VOLUME || CUSTOM
-  flat vec3 centre, right, up, normal;
+#if SHAPED
+  PER_QUAD vec3 centre, right, up, normal;
   flat float thickness;
 #endif
 }

@@ -16,7 +16,8 @@ Type Lua: it sees the scene's globals and top-level locals. Tab completes names.
 local function line_for(prefix, entry)
   local heading = entry.parameters and ("%s%s(%s)"):format(prefix, entry.name, entry.parameters)
     or ("%s%s: %s"):format(prefix, entry.name, entry.type)
-  return ("%-32s %s%s"):format(heading, entry.help, entry.access and " (" .. entry.access .. ")" or "")
+  local access = entry.access and " (" .. entry.access .. ")" or ""
+  return ("%-32s %s%s"):format(heading, entry.help, access)
 end
 
 ---@param lines string[]

@@ -20,7 +20,8 @@ local function braces(parts, printer, depth)
   if #parts == 0 then return "{}" end
   local indent, lines = ("  "):rep(depth + 1), {}
   local flat = table.concat(parts, ", ")
-  if #indent + #flat + 4 <= printer.width and not flat:find "\n" then return "{ " .. flat .. " }" end
+  local fits = #indent + #flat + 4 <= printer.width and not flat:find "\n"
+  if fits then return "{ " .. flat .. " }" end
   for _, part in ipairs(parts) do
     local joined = #lines > 0 and lines[#lines] .. " " .. part .. ","
     if joined and #joined <= printer.width and not joined:find "\n" then
@@ -66,7 +67,9 @@ end
 ---@param depth integer
 ---@return string
 local function describe_object(object, class, printer, depth)
-  if tostring(object):find "^removed" then return "removed " .. class.name end
+  if classes.find(class.methods, "remove") and object:is_removed() then
+    return "removed " .. class.name
+  end
   if depth > 0 then
     local name = classes.find(class.properties, "name") and object.name
     return name and ("<%s %q>"):format(class.name, name) or "<" .. class.name .. ">"
@@ -92,7 +95,8 @@ function describe(value, printer, depth)
   end
   local class, metatable = classes.of(value), debug.getmetatable(value)
   if class then return describe_object(value, class, printer, depth) end
-  if type(value) ~= "table" or metatable and metatable.__tostring then return tostring(value) end
+  local has_entries = type(value) == "table" or metatable and metatable.__pairs
+  if not has_entries or metatable and metatable.__tostring then return tostring(value) end
   if printer.open[value] then return "<cycle>" end
   if depth >= DEPTH_MAX then return "{...}" end
   printer.open[value] = true

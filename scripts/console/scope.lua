@@ -62,9 +62,15 @@ local function adopt(closure)
     cells[name] = new_cell(value)
   end
   for index = 1, 255 do
-    local name = getupvalue(closure, index)
+    local name, value = getupvalue(closure, index)
     if not name then break end
-    if name ~= "_ENV" then cells[name] = { closure = closure, index = index } end
+    -- Pasting `local wind = 2` from the scene is meant to change the scene's own.
+    local old = cells[name]
+    if old and not old.yields then
+      setupvalue(old.closure, old.index, value)
+    elseif name ~= "_ENV" then
+      cells[name] = { closure = closure, index = index }
+    end
   end
 end
 

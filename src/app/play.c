@@ -29,8 +29,11 @@ static void enter_line(Player *player) {
 // A window that was started with nothing on its input stays open.
 static void end_input(Player *player) {
   Session *session = &player->session;
-  if (player->statement.count)
-    session_say(session, TONE_ERROR, "the input ended inside a statement");
+  if (player->statement.count && terminal_is_interactive(session->terminal)) {
+    player->statement.count = 0;
+    return terminal_prompt(session->terminal, "> ");
+  }
+  if (player->statement.count) session_say(session, TONE_ERROR, "the input ended inside a statement");
   player->input_ended = true;
   session->host->quitting |= !session->window || terminal_is_interactive(session->terminal);
 }

@@ -1,8 +1,11 @@
-// The files under shaders/ and scripts/, which the build puts into the executable.
+// The files under shaders/, scripts/ and assets/presets/, which the build puts into the executable.
 #pragma once
+
+#include <stddef.h>
 
 typedef struct EmbeddedFile {
   const char *path, *text;
+  size_t size;
 } EmbeddedFile;
 
 extern const EmbeddedFile embedded_files[]; // ends with a NULL path

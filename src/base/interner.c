@@ -42,6 +42,11 @@ int intern(Interner *interner, const void *key) {
   return (int)*bucket - 1;
 }
 
+void interner_clear(Interner *interner) {
+  if (interner->count) memset(interner->buckets, 0, interner->bucket_count * sizeof(uint32_t));
+  interner->count = interner->keys.count = 0;
+}
+
 void interner_free(Interner *interner) {
   array_free(&interner->keys);
   free(interner->buckets);

@@ -16,6 +16,8 @@ typedef struct Interner {
 
 // Returns the key's number. A key is new if that equals the count before the call.
 int intern(Interner *interner, const void *key);
+// Forgets the keys and keeps the memory.
+void interner_clear(Interner *interner);
 void interner_free(Interner *interner);
 
 static inline const void *interned_key(const Interner *interner, int number) {

@@ -15,6 +15,13 @@ typedef Array(SortItem) SortItems;
 // Sorts by ascending key. `spare` is working space, kept so that repeated sorts allocate nothing.
 void radix_sort(SortItems *items, SortItems *spare);
 
+static inline float float_of_sort_key(uint32_t key) {
+  float value;
+  key = key >> 31 ? key ^ 0x80000000U : ~key;
+  memcpy(&value, &key, sizeof value);
+  return value;
+}
+
 // A key that orders as the float does.
 static inline uint32_t sort_key_of_float(float value) {
   uint32_t bits;

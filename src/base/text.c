@@ -37,6 +37,12 @@ void text_format(Text *text, const char *format, ...) {
   va_end(arguments);
 }
 
+uint64_t text_hash(const Text *text) {
+  uint64_t hash = 0xcbf29ce484222325; // FNV-1a
+  array_each(byte, text) hash = (hash ^ (uint8_t)*byte) * 0x100000001b3;
+  return hash;
+}
+
 uint32_t utf8_next(const char **at) {
   uint32_t first = (unsigned char)*(*at)++;
   if (first < 0x80) return first;

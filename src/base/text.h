@@ -12,6 +12,8 @@ void text_add(Text *text, const char *string);
 PRINTF_LIKE(2, 3) void text_format(Text *text, const char *format, ...); // appends
 void text_set(Text *text, const char *string);
 
+uint64_t text_hash(const Text *text);
+
 static inline void text_append(Text *text, const char *bytes, size_t size) {
   text_insert(text, text->count, bytes, size);
 }

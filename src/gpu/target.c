@@ -44,12 +44,13 @@ bool target_use(Target *target, TargetShape shape, const Gpu *gpu, Error *error)
   return true;
 }
 
-bool target_copy(Target *copy, const Target *source, const Gpu *gpu, Error *error) {
+bool target_copy(Target *copy, const Target *source, bool colors, const Gpu *gpu, Error *error) {
   int width = source->shape.width, height = source->shape.height;
-  if (!target_use(copy, source->shape, gpu, error)) return false;
+  TargetShape shape = {width, height, colors ? source->shape.color_format : GL_R8, source->shape.depth_format};
+  if (!target_use(copy, shape, gpu, error)) return false;
   glBindFramebuffer(GL_READ_FRAMEBUFFER, source->framebuffer);
   glBlitFramebuffer(0, 0, width, height, 0, 0, width, height,
-                    GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT, GL_NEAREST);
+                    (colors ? GL_COLOR_BUFFER_BIT : 0) | GL_DEPTH_BUFFER_BIT, GL_NEAREST);
   glBindFramebuffer(GL_FRAMEBUFFER, source->framebuffer);
   return true;
 }

@@ -15,6 +15,6 @@ typedef struct Target {
 
 // Binds the target for drawing, after making it anew if its shape is another.
 bool target_use(Target *target, TargetShape shape, const Gpu *gpu, Error *error);
-// Makes `copy` the same as `source`, which is left bound.
-bool target_copy(Target *copy, const Target *source, const Gpu *gpu, Error *error);
+// Copies the depths of `source`, which is left bound, and perhaps its colours too.
+bool target_copy(Target *copy, const Target *source, bool colors, const Gpu *gpu, Error *error);
 void target_free(Target *target);

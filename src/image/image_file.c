@@ -3,6 +3,8 @@
 #include <stb_image.h>
 #include <string.h>
 
+#include "base/embedded.h"
+#include "base/spelling.h"
 #include "image/png.h"
 
 static Image *decode_with_stb(Bytes bytes, Error *error) {
@@ -25,7 +27,26 @@ static Image *decode_with_stb(Bytes bytes, Error *error) {
   return image;
 }
 
+const char *built_in_image_name(const char *path) {
+  static const char prefix[] = "spritefx:";
+  return strncmp(path, prefix, sizeof prefix - 1) == 0 ? path + sizeof prefix - 1 : NULL;
+}
+
+static Image *load_built_in(const char *name, Error *error) {
+  static const char folder[] = "assets/presets/";
+  Spelling spelling = {.typed = name};
+  for (const EmbeddedFile *file = embedded_files; file->path; file++) {
+    if (strncmp(file->path, folder, sizeof folder - 1) != 0) continue;
+    if (strcmp(file->path + sizeof folder - 1, name) == 0)
+      return png_decode((Bytes){(unsigned char *)file->text, file->size}, error);
+    spelling_offer(&spelling, file->path + sizeof folder - 1);
+  }
+  fail(error, "no image '%s' is built in (did you mean '%s'?)", name, spelling.nearest);
+  return NULL;
+}
+
 Image *image_load(const char *path, Error *error) {
+  if (built_in_image_name(path)) return load_built_in(built_in_image_name(path), error);
   Bytes bytes;
   Image *image = NULL;
   if (file_read(path, &bytes, error)) {

@@ -57,6 +57,15 @@ void push_empty_handle(lua_State *L, const Class *class) {
   lua_setmetatable(L, -2);
 }
 
+int push_empty_anchor(lua_State *L) {
+  static const Property none[] = {{0}};
+  static const Class anchor = {.name = "anchor", .lifetime = LIVES_WHILE_USED, .properties = none};
+  if (lua_rawgetp(L, LUA_REGISTRYINDEX, &anchor) == LUA_TNIL) class_open(L, &anchor);
+  lua_pop(L, 1);
+  push_empty_handle(L, &anchor);
+  return lua_gettop(L);
+}
+
 void *handle_fill(lua_State *L, int index, void *object) {
   to_handle(L, index)->object = object;
   if (object) remember_userdata(L, index, object);
@@ -157,6 +166,11 @@ static int remove_object(lua_State *L) {
   return 0;
 }
 
+static int get_removed(lua_State *L) {
+  lua_pushboolean(L, is_removed(own_class(L), self_or_husk(L, own_class(L))));
+  return 1;
+}
+
 static int to_string(lua_State *L) {
   const Class *class = own_class(L);
   void *object = self_or_husk(L, class);
@@ -196,6 +210,7 @@ static int push_names(lua_State *L, const Class *class) {
   }
   if (class->commit) add_function(L, class, names, names, "set", set_several);
   if (class->remove) add_function(L, class, names, names, "remove", remove_object);
+  if (class->remove) add_function(L, class, names, names, "is_removed", get_removed);
   return names;
 }
 

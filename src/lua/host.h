@@ -55,6 +55,7 @@ typedef struct Host {
   double scale, mouse_x, mouse_y;
   Array(HeldName) held;
   bool paused, quitting;
+  bool muted; // typed edits are being run again, and are to do nothing but edit
   // See lua/interrupt.h. Other threads may read the first two.
   _Atomic(lua_State *) running;
   atomic_ulong calls;

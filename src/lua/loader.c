@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "base/embedded.h"
+#include "image/image_file.h"
 #include "lua/console.h"
 #include "lua/errors.h"
 #include "lua/runtime.h"
@@ -12,7 +13,8 @@ const char *push_scene_path(lua_State *L, int index) {
   size_t length;
   const char *path = luaL_checklstring(L, index, &length);
   if (strlen(path) != length) raise_at_caller(L, "a file's name cannot have a zero byte in it");
-  return lua_pushfstring(L, "%s%s", *path == '/' ? "" : runtime_of(L)->folder, path);
+  bool stands_alone = *path == '/' || built_in_image_name(path);
+  return lua_pushfstring(L, "%s%s", stands_alone ? "" : runtime_of(L)->folder, path);
 }
 
 static const char *watched(lua_State *L, const char *path) {
@@ -31,11 +33,37 @@ static Bytes without_shebang(Bytes bytes) {
   return (Bytes){bytes.data + skip, bytes.size - skip};
 }
 
+// A live run keeps the text of its scripts. It stays valid while that run does.
+static Bytes kept_source(Runtime *runtime, const char *path) {
+  Bytes kept = {0};
+  if (!runtime) return kept;
+  luaL_getsubtable(runtime->L, LUA_REGISTRYINDEX, "sources");
+  lua_getfield(runtime->L, -1, path);
+  kept.data = (unsigned char *)lua_tolstring(runtime->L, -1, &kept.size);
+  lua_pop(runtime->L, 2);
+  return kept;
+}
+
+static bool read_source(lua_State *L, const char *path, Bytes *bytes, Error *error) {
+  Runtime *runtime = runtime_of(L);
+  Bytes before = kept_source(runtime->elder, watched(L, path));
+  if (before.data && runtime->repeats_elder)
+    *bytes = (Bytes){duplicate(before.data, before.size + 1), before.size};
+  else if (!text_read(path, bytes, error))
+    return fail_within(error, "cannot read '%s'", path);
+  if (!runtime->host->settings.live) return true;
+  runtime->scripts_changed |= !before.data || before.size != bytes->size || memcmp(before.data, bytes->data, before.size) != 0;
+  luaL_getsubtable(L, LUA_REGISTRYINDEX, "sources");
+  lua_pushlstring(L, (char *)bytes->data, bytes->size);
+  lua_setfield(L, -2, path);
+  lua_pop(L, 1);
+  return true;
+}
+
 bool load_script(lua_State *L, const char *path, bool is_scene, Error *error) {
   Bytes bytes;
   const char *chunk_name = lua_pushfstring(L, "@%s", path);
-  bool done =
-      text_read(watched(L, path), &bytes, error) || fail_within(error, "cannot read '%s'", path);
+  bool done = read_source(L, path, &bytes, error);
   if (done) {
     Bytes code = without_shebang(bytes);
     done = luaL_loadbufferx(L, (char *)code.data, code.size, chunk_name, "t") == LUA_OK;
@@ -69,8 +97,9 @@ static int search_built_in(lua_State *L) {
 void run_built_in(lua_State *L, const char *name) {
   load_built_in(L, name);
   lua_pushvalue(L, -4);
-  lua_call(L, 1, 0);
-  lua_pop(L, 2);
+  lua_call(L, 1, 1);
+  lua_replace(L, -3);
+  lua_pop(L, 1);
 }
 
 // In place of package.path, which a folder with `?` or `;` in its name would break.
@@ -111,7 +140,11 @@ static void add_searcher(lua_State *L) {
 // The wrapped function has no upvalues, so it can run in this call and keep its name in errors.
 static int call_with_scene_path(lua_State *L) {
   if (lua_type(L, 1) == LUA_TSTRING) {
-    (lua_toboolean(L, lua_upvalueindex(2)) ? push_watched_path : push_scene_path)(L, 1);
+    const char *path = push_scene_path(L, 1);
+    Bytes source;
+    Error unused;
+    if (lua_toboolean(L, lua_upvalueindex(2)) && runtime_of(L)->host->settings.live && read_source(L, path, &source, &unused))
+      free(source.data);
     lua_replace(L, 1);
   }
   return lua_tocfunction(L, lua_upvalueindex(1))(L);

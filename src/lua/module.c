@@ -9,7 +9,7 @@
 #include "lua/reflection.h"
 #include "lua/rules/compiler.h"
 
-static const char contents_key = 0;
+static const char contents_key = 0, timelines_key = 0;
 
 const Binding callbacks[CALLBACK_COUNT + 1] = {
     [CALLBACK_UPDATE] = {"update", NULL, "dt, t", "Runs at the start of each step.", 0},
@@ -28,6 +28,11 @@ const Binding scripted_functions[] = {
     {"clamp", NULL, "x, low, high", "Keeps x between two limits.", 0},
     {"mix", NULL, "a, b, t", "Goes from a at t = 0 to b at t = 1.", 0},
     {"smoothstep", NULL, "from, to, x", "Rises smoothly from 0 to 1 as x goes between the two.", 0},
+    {"curve", NULL, "keys", "A function of 0 to 1 through those keys, for rules. It compiles.", 0},
+    {"tween", NULL, "object, seconds, values, keys",
+     "Moves properties to those values. Keys: ease, delay, repeats, yoyo, done.", 0},
+    {"timeline", NULL, "f, ...", "Runs f as a coroutine, in which fx.wait can be called.", 0},
+    {"wait", NULL, "what", "Waits for seconds, a tween, a timeline, or with nothing one step.", 0},
     {0},
 };
 
@@ -50,6 +55,8 @@ int push_module_contents(lua_State *L) {
   lua_rawgetp(L, LUA_REGISTRYINDEX, &contents_key);
   return lua_gettop(L);
 }
+
+void push_timelines(lua_State *L) { lua_rawgetp(L, LUA_REGISTRYINDEX, &timelines_key); }
 
 void push_callback(lua_State *L, int callback) {
   push_field(L, push_module_contents(L), callbacks[callback].name);
@@ -130,7 +137,13 @@ static void fill_contents(lua_State *L) {
   lua_setfield(L, -2, "world");
   lua_newtable(L);
   lua_setfield(L, -2, "state");
-  run_built_in(L, "maths");
+  static const char *const libraries[] = {"maths", "ease", "rules", "paths", "presets"};
+  for (size_t i = 0; i < COUNT_OF(libraries); i++) {
+    run_built_in(L, libraries[i]);
+    lua_pop(L, 1);
+  }
+  run_built_in(L, "timeline");
+  lua_rawsetp(L, LUA_REGISTRYINDEX, &timelines_key);
 }
 
 // Replaces the contents, on top of the stack, with the table that scripts see.

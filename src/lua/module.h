@@ -15,5 +15,7 @@ extern const Binding *const function_lists[];
 void module_open(lua_State *L);
 // Pushes the real table behind `fx`, and returns its stack index.
 int push_module_contents(lua_State *L);
+// Pushes the function that advances tweens and timelines by dt.
+void push_timelines(lua_State *L);
 // Pushes nil if the scene has not set it.
 void push_callback(lua_State *L, int callback);

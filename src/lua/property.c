@@ -52,6 +52,16 @@ static size_t find_key(lua_State *L, const char *owner, const Property *properti
   raise_unknown(L, owner, "key", &spelling);
 }
 
+void push_keys(lua_State *L, const Property *properties, const void *settings, const char *name) {
+  luaL_checkstack(L, LUA_MINSTACK, NULL);
+  lua_newtable(L);
+  for (const Property *key = properties; key->name; key++) {
+    key->type->push(&(Access){.L = L, .property = key}, (const char *)settings + key->offset);
+    lua_setfield(L, -2, key->name);
+  }
+  freeze(L, name);
+}
+
 void read_keys(lua_State *L, int index, const char *owner, const Property *properties,
                void *settings, bool creating) {
   if (lua_isnoneornil(L, index)) return;

@@ -62,5 +62,7 @@ void read_property(const Access *access, int index);
 // value may also be absent. Fixed properties are allowed only if `creating`.
 void read_keys(lua_State *L, int index, const char *owner, const Property *properties,
                void *settings, bool creating);
+// The other way: pushes a frozen table, as the value of the property `name`.
+void push_keys(lua_State *L, const Property *properties, const void *settings, const char *name);
 // Raises the error for writing a property that cannot be written now.
 void check_writable(const Access *access, bool creating);

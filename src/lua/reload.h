@@ -3,10 +3,17 @@
 
 #include "lua/runtime.h"
 
-typedef enum Carry {
-  CARRY_ALL,      // the clock and the live particles too
-  CARRY_SETTINGS, // only the view, fx.state and the values of fx.param
-} Carry;
+typedef enum Rerun {
+  RERUN_SAVED, // the files as they are now
+  RERUN_SAME,  // the scripts and fx.state as `old` started with them
+} Rerun;
 
-// On success `old` has been closed and its successor is returned. On failure it is as it was.
-Runtime *runtime_reload(Runtime *old, Carry carry, Error *error);
+// The successor has the old one's view, fx.state and values of fx.param, and stands before frame 0.
+// If it is closed again, or NULL is returned, `old` is as it was.
+Runtime *runtime_successor(Runtime *old, Rerun rerun, Error *error);
+// Gives it the old one's typed camera and values again, after edits that may have changed them.
+void runtime_copy_settings(Runtime *runtime, Runtime *old);
+// Starts it at the old one's time, with the old one's live particles.
+void runtime_resume(Runtime *runtime, Runtime *old);
+// Closes `old`, and lets go of the files that only it used.
+void runtime_retire(Runtime *old);

@@ -8,6 +8,7 @@
 #include "lua/loader.h"
 #include "lua/module.h"
 #include "lua/rules/rule.h"
+#include "scene/stepping.h"
 
 static void set_arguments(lua_State *L, const Runtime *runtime) {
   const HostSettings *settings = &runtime->host->settings;
@@ -92,7 +93,18 @@ static bool call_back(Runtime *runtime, int callback, int arguments, Error *erro
   return true;
 }
 
+// A tween or timeline that fails has already been dropped, so the others can go on.
+static bool advance_timelines(Runtime *runtime, double dt, Error *error) {
+  Stage before = meter_switch(&runtime->host->meter, STAGE_SCRIPT);
+  push_timelines(runtime->active);
+  lua_pushnumber(runtime->active, dt);
+  bool done = call_protected(runtime->active, 1, 0, error) || runtime_tolerates(runtime, "the timeline", error);
+  meter_switch(&runtime->host->meter, before);
+  return done;
+}
+
 static bool call_update(Runtime *runtime, double dt, Error *error) {
+  if (!advance_timelines(runtime, dt, error)) return false;
   push_callback(runtime->active, CALLBACK_UPDATE);
   lua_pushnumber(runtime->active, dt);
   lua_pushnumber(runtime->active, runtime->scene.time);
@@ -104,7 +116,7 @@ bool runtime_start(Runtime *runtime, Error *error) {
   bool done = call_update(runtime, 0, error);
   runtime->stepping = false;
   scene_settle(&runtime->scene);
-  return done;
+  return done && runtime_get_ready(runtime, error);
 }
 
 Runtime *runtime_create(Host *host, const char *path, const Renderer *sibling, Error *error) {
@@ -195,8 +207,16 @@ Canvas runtime_canvas(const Runtime *runtime) {
   return (Canvas){settings->width, settings->height, settings->transparent, false};
 }
 
+bool runtime_get_ready(Runtime *runtime, Error *error) {
+  bool was_stepping = runtime->stepping;
+  runtime->stepping = true;
+  bool done = scene_get_ready(&runtime->scene, &runtime->host->meter, error);
+  runtime->stepping = was_stepping;
+  return done;
+}
+
 bool runtime_draw(Runtime *runtime, Canvas canvas, Error *error) {
-  if (!renderer_draw(runtime->renderer, &runtime->scene, canvas, error)) return false;
+  if (!runtime_get_ready(runtime, error) || !renderer_draw(runtime->renderer, &runtime->scene, canvas, error)) return false;
   renderer_wait(runtime->renderer);
   runtime->host->last_frame = meter_take(&runtime->host->meter);
   return true;

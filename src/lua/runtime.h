@@ -20,6 +20,7 @@ struct Runtime {
   bool stepping, loaded;
   // The rest matters only on a live host.
   Runtime *elder; // the run that this one is to replace, while the script loads
+  bool repeats_elder, scripts_changed;
   Camera scripted_camera;
   bool camera_typed, polls_mouse, polls_keys;
   unsigned suspended; // one bit a callback
@@ -55,6 +56,8 @@ bool runtime_has_suspended(const Runtime *runtime);
 
 // The host's size and transparency, off screen.
 Canvas runtime_canvas(const Runtime *runtime);
+// Starts new emitters and compiles paths. Drawing does this first.
+bool runtime_get_ready(Runtime *runtime, Error *error);
 bool runtime_draw(Runtime *runtime, Canvas canvas, Error *error);
 // Draws off screen and reads the picture back.
 Image *runtime_capture(Runtime *runtime, Canvas canvas, Error *error);

@@ -68,22 +68,38 @@ static void fill(Copier *copier, lua_Integer number) {
   lua_pop(to, 1);
 }
 
-static int copy_all(lua_State *to) {
-  lua_State *from = lua_touserdata(to, 1);
+static const char as_loaded_key[] = "state as loaded";
+
+// Of the table on top of `from`, which stays there.
+static void push_whole_copy(lua_State *to, lua_State *from) {
+  lua_settop(to, COPIES - 1);
   lua_newtable(to);
   lua_newtable(from);
   Copier copier = {from, to, lua_gettop(from), 0};
-  int contents = push_module_contents(to);
-  push_field(from, push_module_contents(from), "state");
+  lua_pushvalue(from, -2);
   push_copy(&copier);
-  lua_setfield(to, contents, "state");
   for (lua_Integer number = 1; number <= copier.count; number++) fill(&copier, number);
+  lua_pop(from, 1);
+}
+
+static int copy_all(lua_State *to) {
+  lua_State *from = lua_touserdata(to, 1);
+  push_whole_copy(to, from);
+  lua_setfield(to, LUA_REGISTRYINDEX, as_loaded_key);
+  push_whole_copy(to, from);
+  push_module_contents(to);
+  lua_insert(to, -2);
+  lua_setfield(to, -2, "state");
   return 0;
 }
 
-bool state_copy(Runtime *to, Runtime *from, Error *error) {
+bool state_copy(Runtime *to, Runtime *from, bool as_loaded, Error *error) {
   int top = lua_gettop(from->L);
   if (!lua_checkstack(from->L, LUA_MINSTACK)) return fail(error, "not enough memory");
+  if (as_loaded)
+    luaL_getsubtable(from->L, LUA_REGISTRYINDEX, as_loaded_key);
+  else
+    push_field(from->L, push_module_contents(from->L), "state");
   lua_pushcfunction(to->L, copy_all);
   lua_pushlightuserdata(to->L, from->L);
   bool done = call_protected(to->L, 1, 0, error);

@@ -133,7 +133,7 @@ vec3s read_vector(const Access *access, int index) {
 }
 
 Color read_color(const Access *access, int index) {
-  enum { BRIGHTEST = 16 };
+  
   static const char wanted[] = "a colour, \"#rrggbb[aa]\" or {r, g, b[, a]}";
   Color color;
   if (lua_type(access->L, index) == LUA_TSTRING) {
@@ -210,7 +210,11 @@ static void automatic_in(const Access *a, int index, void *field) {
   boolean_in(a, index, &on);
   *(Choice *)field = on ? CHOICE_YES : CHOICE_NO;
 }
-const Type type_automatic = {"boolean", automatic_in, NULL};
+static void automatic_out(const Access *a, const void *field) {
+  Choice choice = *(const Choice *)field;
+  choice == CHOICE_AUTOMATIC ? lua_pushnil(a->L) : lua_pushboolean(a->L, choice == CHOICE_YES);
+}
+const Type type_automatic = {"boolean", automatic_in, automatic_out};
 
 static void text_in(const Access *a, int index, void *field) {
   if (!lua_isnil(a->L, index) && lua_type(a->L, index) != LUA_TSTRING) reject(a, index, "a string");
@@ -271,6 +275,11 @@ static void direction_in(const Access *a, int index, void *field) {
   if (vec3_is_zero(*(vec3s *)field)) reject_because(a, "a vector of zeros has no direction");
 }
 const Type type_direction = {"vector", direction_in, vector_out};
+
+static void attenuation_in(const Access *a, int index, void *field) {
+  read_numbers(a, index, field, 3, 3, "{constant, linear, quadratic}");
+}
+const Type type_attenuation = {"number[]", attenuation_in, vector_out};
 
 static void range_in(const Access *a, int index, void *field) {
   float ends[2];

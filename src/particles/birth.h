@@ -2,7 +2,6 @@
 // id alone, so not on the frame rate or on the thread that made it.
 #pragma once
 
-#include "base/color.h"
 #include "particles/pool.h"
 #include "particles/shape.h"
 
@@ -18,21 +17,36 @@ typedef struct CustomFields {
   float defaults[CUSTOM_FIELDS_MAX];
 } CustomFields;
 
+typedef enum NormalSource { NORMALS_FROM_SURFACE, NORMALS_FROM_VELOCITY } NormalSource;
+
 typedef struct BirthSettings {
   Shape shape;
   vec3s direction;
-  float spread;
+  float spread, outward, inherit;
+  bool inherit_color;
+  NormalSource normals;
   Range life, speed, size, rotation, spin, frame;
+  int animations, animation_length;
   Color color;
   CustomFields fields;
 } BirthSettings;
 
-// Particles born at even intervals while the emitter moves in a straight line.
+// What a particle is born of: the emitter at one moment, or another particle.
+typedef struct Origin {
+  vec3s place, velocity;
+  Color color;
+  float age; // that the newborn has by the end of the step
+} Origin;
+
+// Particles with an origin each, or else born at even intervals along a straight line.
 typedef struct Brood {
   size_t count;
   int64_t first_id;
   uint32_t key;
-  vec3s first_place, stride;
+  const Origin *origins;
+  Origin first;
+  vec3s stride;
+  const mat3s *turn; // of the shape and the direction; may be NULL
 } Brood;
 
 // The pool must have room.

@@ -7,7 +7,7 @@ typedef struct Flight {
 
 static Flight flight_for(double drag, double t) {
   double slowing = drag * t;
-  if (slowing < 1e-3) { // the closed form cancels here, so use its series
+  if (fabs(slowing) < 1e-3) { // the closed form cancels here, so use its series
     double fall = t * t * (0.5 - slowing / 6 + slowing * slowing / 24), reach = t - drag * fall;
     return (Flight){(float)t, (float)(1 - drag * reach), (float)reach, (float)fall};
   }
@@ -56,9 +56,32 @@ void motion_advance(Pool *pool, Forces forces, double dt, Workers *workers) {
   workers_run(workers, advance_some, &advance, pool->count, PARTICLES_PER_TASK);
 }
 
-void motion_catch_up(Pool *pool, Forces forces, size_t first, double oldest, double interval) {
-  for (size_t i = first; i < pool->count; i++) {
-    double time = oldest - (double)(i - first) * interval;
-    move(pool, forces.acceleration, flight_for(forces.drag, MAX(time, 0)), i, 1);
+void motion_catch_up(Pool *pool, Forces forces, size_t first, const Ages *ages) {
+  if (ages->interval == 0 && !ages->each) {
+    if (ages->oldest > 0)
+      move(pool, forces.acceleration, flight_for(forces.drag, ages->oldest), first, pool->count - first);
+    return;
+  }
+  for (size_t i = first; i < pool->count; i++)
+    move(pool, forces.acceleration, flight_for(forces.drag, age_among(ages, i - first)), i, 1);
+}
+
+// Going back undoes the drag, which magnifies rounding; so it is followed only this far.
+static Flight flight_back(Forces forces, double seconds) {
+  return flight_for(forces.drag, -MIN(seconds, 8 / MAX(forces.drag, 1e-9)));
+}
+
+void motion_rewind(Forces forces, double seconds, vec3s *place, vec3s *velocity) {
+  for (int axis = 0; axis < 3; axis++)
+    move_axis(&place->raw[axis], &velocity->raw[axis], 1, flight_back(forces, seconds), forces.acceleration.raw[axis]);
+}
+
+void motion_places_before(const Pool *pool, Forces forces, double seconds, int first_column) {
+  Flight flight = flight_back(forces, seconds);
+  for (int axis = 0; axis < 3; axis++) {
+    const float *x = pool_field(pool, FIELD_X + axis), *v = pool_field(pool, FIELD_VX + axis);
+    float *restrict before = pool_field(pool, first_column + axis);
+    float fall = forces.acceleration.raw[axis] * flight.fall;
+    for (size_t i = 0; i < pool->count; i++) before[i] = x[i] + v[i] * flight.reach + fall;
   }
 }

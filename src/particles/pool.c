@@ -10,6 +10,8 @@ const char *const field_names[FIELD_CUSTOM] = {
 
 static size_t field_size(int field) { return field == FIELD_ID ? sizeof(int64_t) : sizeof(float); }
 
+static int column_count(const Pool *pool) { return pool->field_count + pool->hidden_count; }
+
 static bool grow_column(Pool *pool, int field, size_t capacity) {
   size_t size = (capacity + KERNEL_BLOCK) * field_size(field);
   size_t used = pool->count * field_size(field);
@@ -25,7 +27,7 @@ static bool grow_column(Pool *pool, int field, size_t capacity) {
 bool pool_reserve(Pool *pool, size_t needed, size_t most, Error *error) {
   if (needed <= pool->capacity) return true;
   size_t capacity = MAX(needed, MIN(pool->capacity + pool->capacity / 2 + KERNEL_BLOCK, most));
-  for (int field = 0; field < pool->column_count; field++)
+  for (int field = 0; field < column_count(pool); field++)
     if (!grow_column(pool, field, capacity))
       return fail(error, "not enough memory for %zu particles", capacity);
   pool->capacity = capacity;
@@ -38,8 +40,17 @@ float *pool_new_column(const Pool *pool, float value) {
   return column;
 }
 
+void pool_set_hidden(Pool *pool, int count) {
+  for (int i = 0; i < MAX(count, pool->hidden_count); i++) {
+    void **column = &pool->columns[pool->field_count + i];
+    free(*column);
+    *column = i < count ? pool_new_column(pool, 0) : NULL;
+  }
+  pool->hidden_count = count;
+}
+
 void pool_free(Pool *pool) {
-  for (int field = 0; field < pool->column_count; field++) free(pool->columns[field]);
+  for (int field = 0; field < column_count(pool); field++) free(pool->columns[field]);
   array_free(&pool->dead);
 }
 
@@ -47,7 +58,7 @@ void pool_free(Pool *pool) {
 // of one second would last a frame longer at some frame rates than at others.
 static bool is_dead(float age, float life) { return !(age < life * 0.99999F); }
 
-static void find_dead(Pool *pool, size_t first) {
+void pool_find_dead(Pool *pool, size_t first) {
   enum { GROUP = 32 };
   const float *age = pool_field(pool, FIELD_AGE), *life = pool_field(pool, FIELD_LIFE);
   pool->dead.count = 0;
@@ -80,10 +91,9 @@ static void close_gaps(void *context, size_t first_field, size_t field_count, in
   }
 }
 
-void pool_bury(Pool *pool, size_t first, Workers *workers) {
-  find_dead(pool, first);
+void pool_remove_dead(Pool *pool, Workers *workers) {
   if (!pool->dead.count) return;
-  size_t fields = (size_t)pool->column_count, moving = pool->count - pool->dead.items[0];
+  size_t fields = (size_t)column_count(pool), moving = pool->count - pool->dead.items[0];
   workers_run(workers, close_gaps, pool, fields, moving > PARTICLES_PER_TASK / 2 ? 1 : fields);
   pool->count -= pool->dead.count;
 }

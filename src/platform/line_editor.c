@@ -80,6 +80,10 @@ static unsigned char complete(EditLine *line, int key) {
   (void)key;
   LineEditor *editor = editor_of(line);
   const LineInfo *info = el_line(line);
+  if (strspn(info->buffer, " ") >= (size_t)(info->cursor - info->buffer)) { // as in pasted code
+    el_insertstr(line, "  ");
+    return CC_REFRESH;
+  }
   ask(editor, REQUEST_COMPLETION, info->buffer, (size_t)(info->cursor - info->buffer));
   if (editor->addition.count) el_insertstr(line, editor->addition.items);
   if (!editor->choices.count) return CC_REFRESH;
@@ -94,6 +98,7 @@ static void *edit_lines(void *argument) {
   while (!editor->closing) {
     int count;
     el_resize(editor->line);
+    el_set(editor->line, EL_PREP_TERM, 1); // before the prompt shows, or a quick Ctrl-D is lost
     editor->editing = true;
     const char *text = el_gets(editor->line, &count);
     editor->editing = false;

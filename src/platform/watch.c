@@ -2,8 +2,13 @@
 
 #include <string.h>
 
-// In seconds. A file that is gone or empty is most likely in the middle of being saved.
-static const double interval = 0.015, settling = 0.025, settling_when_empty = 1;
+static const double interval = 0.015; // seconds between looks
+
+// A file that is gone, empty or much shorter is most likely in the middle of being saved.
+static double settling_time(const WatchedFile *file) {
+  if (!file->seen.size) return 1;
+  return file->seen.size < file->read.size / 2 ? 0.15 : 0.025;
+}
 
 static WatchedFile *find(const Watch *watch, const char *path) {
   array_each(file, &watch->files) {
@@ -64,7 +69,7 @@ bool watch_has_news(Watch *watch, double now) {
     file->seen = stamp;
     if (file_stamps_match(stamp, file->read)) continue;
     changed = true;
-    settled &= stillness(file, now) >= (stamp.size ? settling : settling_when_empty);
+    settled &= stillness(file, now) >= settling_time(file);
   }
   return changed && settled;
 }

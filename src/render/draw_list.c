@@ -1,6 +1,6 @@
 #include "render/draw_list.h"
 
-#include "render/particle_records.h"
+
 
 // How far one kind of sprite has been drawn.
 typedef struct Cursor {
@@ -13,24 +13,25 @@ static const uint64_t no_more = UINT64_MAX;
 void draw_list_free(DrawList *list) {
   array_free(&list->batches);
   array_free(&list->spans);
-  array_free(&list->emitters);
+  array_free(&list->parcels);
   array_free(&list->spare);
-  array_free(&list->emitter_spans);
+  
 }
 
 bool draw_list_needs_depth(const DrawList *list) {
   array_each(batch, &list->batches) {
-    if (batch_writes_depth(batch)) return true;
+    if (batch_writes_depth(batch) || batch_has_soft_edges(batch)) return true;
   }
   return false;
 }
 
 static bool can_share(const Batch *a, const Batch *b) {
-  return a->material == b->material && a->primitive == b->primitive && a->emitter == b->emitter &&
+  return a->material == b->material && a->primitive == b->primitive && a->kind == b->kind && !a->parcel == !b->parcel &&
          a->solid == b->solid;
 }
 
 static void add(DrawList *list, Batch batch, Span span) {
+  if (!span.count) return;
   batch.first_span = (uint32_t)list->spans.count;
   if (!list->batches.count || !can_share(array_last(&list->batches), &batch)) {
     array_push(&list->batches, batch);
@@ -96,27 +97,67 @@ static void add_sprites_through(DrawList *list, Cursor *still, Cursor *moving, u
   }
 }
 
-// Particles that write depth go first, so that translucent things in front of them stay visible.
-static uint32_t emitter_depth(const Emitter *emitter, vec3s forward) {
-  if (material_has_hard_edges(emitter->settings.look.material)) return 0;
-  return depth_key(emitter->settings.system.position, forward);
+// The translucent things, and how far each kind of them has been drawn.
+typedef struct Merge {
+  DrawList *list;
+  Cursor still, moving;
+  const Parcels *parcels;
+  ParticleOrder *particles;
+  uint32_t particles_drawn;
+} Merge;
+
+static uint32_t kind_group(const ParticleKind *kind) {
+  return group_of(&(Look){kind->material, .primitive = kind->primitive});
 }
 
-static void sort_emitters(DrawList *list, const Scene *scene, vec3s forward) {
-  uint32_t first = 0;
-  list->emitters.count = list->emitter_spans.count = 0;
-  for (uint32_t i = 0; i < scene->emitters.count; i++) {
-    const Emitter *emitter = scene->emitters.items[i];
-    uint32_t count = (uint32_t)emitter_drawn_count(emitter);
-    array_push(&list->emitter_spans, (Span){first, count});
-    if (count) array_push(&list->emitters, (SortItem){group_of(&emitter->settings.look), i});
-    first += count;
+static const ParticleKind *kind_at(const Merge *merge, uint32_t index) {
+  return interned_key(&merge->parcels->kinds, particle_order_kind(merge->particles, index));
+}
+
+static uint64_t particle_key(const Merge *merge, uint32_t index) {
+  if (index == merge->particles->items.count) return no_more;
+  return (uint64_t)merge->particles->items.items[index].key << 32 | kind_group(kind_at(merge, index));
+}
+
+static void add_particles_before(Merge *merge, uint64_t key) {
+  uint32_t first = merge->particles_drawn, end = first;
+  for (uint32_t high = (uint32_t)merge->particles->items.count; end < high;) {
+    uint32_t middle = end + (high - end) / 2;
+    particle_key(merge, middle) < key ? (end = middle + 1) : (high = middle);
   }
-  radix_sort(&list->emitters, &list->spare);
-  array_each(item, &list->emitters) {
-    item->key = emitter_depth(scene->emitters.items[item->payload], forward);
+  particle_order_coarsen(merge->particles, (Span){first, end - first});
+  for (uint32_t stop; first < end; first = stop) {
+    const ParticleKind *kind = kind_at(merge, first);
+    for (stop = merge->particles->kinds.count ? first : end; stop < end && kind_at(merge, stop) == kind;) stop++;
+    float depth = -float_of_sort_key(merge->particles->items.items[first].key);
+    add(merge->list, (Batch){kind->material, kind->primitive, kind, .depth = depth}, (Span){first, stop - first});
   }
-  radix_sort(&list->emitters, &list->spare);
+  merge->particles_drawn = end;
+}
+
+// On a tie, sprites go before particles.
+static void add_through(Merge *merge, uint64_t key) {
+  for (;;) {
+    add_sprites_through(merge->list, &merge->still, &merge->moving, MIN(particle_key(merge, merge->particles_drawn), key));
+    if (particle_key(merge, merge->particles_drawn) >= key) return;
+    add_particles_before(merge, MIN(MIN(next_key(&merge->still), next_key(&merge->moving)), key));
+  }
+}
+
+// Particles that write depth go first, so that translucent things in front of them stay visible.
+static uint32_t parcel_depth(const Parcels *parcels, const Parcel *parcel, vec3s forward) {
+  if (material_has_hard_edges(parcel_kind(parcels, parcel)->material)) return 0;
+  return depth_key(parcel->emitter->settings.system.position, forward);
+}
+
+static void sort_particles(DrawList *list, const Parcels *parcels, ParticleOrder *particles, vec3s forward) {
+  list->parcels.count = 0;
+  for (uint32_t i = 0; i < parcels->list.count; i++)
+    array_push(&list->parcels, (SortItem){kind_group(parcel_kind(parcels, &parcels->list.items[i])), i});
+  radix_sort(&list->parcels, &list->spare);
+  particle_order_sort(particles, parcels, &list->parcels, forward);
+  array_each(item, &list->parcels) item->key = parcel_depth(parcels, &parcels->list.items[item->payload], forward);
+  radix_sort(&list->parcels, &list->spare);
 }
 
 // Solids are drawn first, but one must still cover what is translucent, at its very depth, and came
@@ -138,19 +179,23 @@ static void rank_materials(const DrawList *list, const Scene *scene) {
   }
 }
 
-void draw_list_build(DrawList *list, const Scene *scene, const SpriteOrder orders[2],
-                     vec3s forward) {
-  Cursor still = {.order = &orders[true]}, moving = {.order = &orders[false]};
+void draw_list_build(DrawList *list, const Scene *scene, const SpriteOrder orders[2], const Parcels *parcels,
+                     ParticleOrder *particles, vec3s forward) {
+  Merge merge = {list, {.order = &orders[true]}, {.order = &orders[false]}, parcels, particles, 0};
   list->batches.count = list->spans.count = 0;
-  add_solids(list, &still, &moving);
-  sort_emitters(list, scene, forward);
-  array_each(item, &list->emitters) {
-    const Emitter *emitter = scene->emitters.items[item->payload];
-    const Look *look = &emitter->settings.look;
-    add_sprites_through(list, &still, &moving, (uint64_t)item->key << 32 | group_of(look));
-    add(list, (Batch){look->material, look->primitive, .emitter = emitter},
-        list->emitter_spans.items[item->payload]);
+  add_solids(list, &merge.still, &merge.moving);
+  sort_particles(list, parcels, particles, forward);
+  array_each(item, &list->parcels) {
+    const Parcel *parcel = &parcels->list.items[item->payload];
+    const ParticleKind *kind = parcel_kind(parcels, parcel);
+    if (parcel->sorted) continue;
+    add_through(&merge, (uint64_t)item->key << 32 | kind_group(kind));
+    float depth = glms_vec3_dot(parcel->emitter->settings.system.position, forward);
+    // A ribbon's last record only ends it.
+    bool is_strip = parcel->form == FORM_RIBBON || parcel->form == FORM_TRAILS;
+    add(list, (Batch){kind->material, kind->primitive, kind, parcel, .depth = depth},
+        (Span){parcel->records.first, parcel->records.count - is_strip});
   }
-  add_sprites_through(list, &still, &moving, no_more);
+  add_through(&merge, no_more);
   rank_materials(list, scene);
 }

@@ -20,12 +20,10 @@ static const SpriteSettings *sprite_at(const Cutter *cutter, uint32_t entry) {
 
 // Of the front of the batch's first sprite, or of its emitter.
 static float depth_of(const Cutter *cutter, const Batch *batch) {
-  const SpriteSettings *sprite =
-      batch->emitter ? NULL : sprite_at(cutter, cutter->list->spans.items[batch->first_span].first);
-  vec3s position = sprite ? sprite->position : batch->emitter->settings.system.position;
-  float depth = -glms_mat4_mulv3(cutter->view->world_to_eye, position, 1).z;
-  if (!sprite || !material_is_volume(batch->material) || batch->primitive == PRIMITIVE_POINT)
-    return depth;
+  if (batch->kind) return batch->depth - cutter->view->world_to_eye.m32;
+  const SpriteSettings *sprite = sprite_at(cutter, cutter->list->spans.items[batch->first_span].first);
+  float depth = -glms_mat4_mulv3(cutter->view->world_to_eye, sprite->position, 1).z;
+  if (!material_is_volume(batch->material) || batch->primitive == PRIMITIVE_POINT) return depth;
   float width = sprite->size.mode == SIZE_HEIGHT ? sprite->size.height : sprite->size.width;
   return depth - width * material_rise(batch->material);
 }
@@ -34,7 +32,7 @@ static size_t count_glass(const DrawList *list) {
   size_t count = 0;
   array_each(batch, &list->batches) {
     for (uint32_t i = 0; material_is_glass(batch->material) && i < batch->span_count; i++)
-      count += batch->emitter ? 1 : list->spans.items[batch->first_span + i].count;
+      count += batch->kind ? 1 : list->spans.items[batch->first_span + i].count;
   }
   return count;
 }
@@ -43,12 +41,12 @@ static void cut_glass(Cutter *cutter, Batch piece, Span span) {
   piece.span_count = 1;
   while (span.count) {
     size_t room = cutter->per_layer - cutter->seen % cutter->per_layer;
-    uint32_t taken = piece.emitter ? span.count : (uint32_t)MIN(span.count, room);
+    uint32_t taken = piece.kind ? span.count : (uint32_t)MIN(span.count, room);
     piece.first_span = (uint32_t)cutter->list->spans.count;
     piece.starts_layer = room == cutter->per_layer;
     array_push(&cutter->list->spans, (Span){span.first, taken});
     array_push(&cutter->layers->pieces, piece);
-    cutter->seen += piece.emitter ? 1 : taken;
+    cutter->seen += piece.kind ? 1 : taken;
     span = (Span){span.first + taken, span.count - taken};
   }
 }
@@ -67,7 +65,7 @@ static void cut_into_pieces(Cutter *cutter) {
 }
 
 static bool is_in_every_layer(const Batch *batch) {
-  return batch->solid || (batch->emitter && !material_is_glass(batch->material));
+  return batch->solid || (batch->parcel && !material_is_glass(batch->material));
 }
 
 // The layer's own pieces are [first, end). Its opening glass goes before everything else.

@@ -7,12 +7,13 @@
 enum { LIGHTS_BINDING = 0 };
 
 typedef struct LightRecord {
-  vec4s place, color, specular, attenuation;
+  vec4s place, color, specular, attenuation, beam;
 } LightRecord;
 
 typedef struct Lights {
   GLuint buffer;
   int count, shadow_count; // those that cast shadows come first
+  bool has_spots;
   LightRecord uploaded[LIGHTS_MAX];
 } Lights;
 

@@ -119,10 +119,11 @@ static bool update_relief(Material *material, const Scene *scene, const Scene *e
 static Solidity solidity_of(const Material *material, const Scene *scene) {
   const MaterialSettings *settings = &material->settings;
   const TextureCopy *color = drawn_copy(material, MAP_COLOR, scene);
-  if (material_is_glass(material)) return SOLID_NEVER;
+  if (material_is_glass(material) || settings->distortion != 0) return SOLID_NEVER;
   if (settings->blend == BLEND_OPAQUE) return SOLID_ALWAYS;
   if (settings->blend != BLEND_ALPHA) return SOLID_NEVER;
   if (settings->cutout > 0) return SOLID_UNLESS_FADED;
+  if (settings->soft_edges > 0 && !material_is_volume(material)) return SOLID_NEVER;
   if (settings->shader) return material_is_volume(material) ? SOLID_FEATHERED : SOLID_NEVER;
   if (color && !color->opaque)
     return material_is_volume(material) && !color->soft ? SOLID_FEATHERED : SOLID_NEVER;

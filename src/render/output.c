@@ -2,34 +2,60 @@
 
 #include <stdio.h>
 
-static bool build(Program *program, OutputStyle style, Error *error) {
-  char defines[80];
-  snprintf(defines, sizeof defines, "const bool LINEAR = bool(%d), TRANSPARENT = bool(%d);\n",
-           style.linear, style.transparent);
-  return program_build(
-      program, &(ProgramSource){"screen.vert", NULL, "output.frag", .defines = defines}, error);
-}
-
-bool output_draw(Output *output, const Target *picture, OutputStyle style, Error *error) {
-  Program *program = &output->programs[style.linear][style.transparent];
-  if (!program->id && !build(program, style, error)) return false;
-  glUseProgram(program->id);
-  glUniform2i(program_uniform(program, "rows"), style.top_row_first ? picture->shape.height - 1 : 0,
-              style.top_row_first ? -1 : 1);
-  glActiveTexture(GL_TEXTURE0);
-  glBindTexture(GL_TEXTURE_2D, picture->color);
-  glDisable(GL_BLEND);
-  glDisable(GL_DEPTH_TEST);
-  glDrawArrays(GL_TRIANGLES, 0, 3);
-  return true;
-}
-
 static void destroy(void *object) {
   Output *output = object;
-  for (int i = 0; i < 4; i++) program_free(&output->programs[i / 2][i % 2]);
+  for (int i = 0; i < PASS_COUNT; i++) program_free(&output->programs[i]);
   free(output);
 }
 
 Output *output_create(void) {
   return duplicate(&(Output){.shared = shared_by_one(destroy)}, sizeof(Output));
+}
+
+static bool build(Program *program, int pass, Error *error) {
+  char defines[256];
+  snprintf(defines, sizeof defines,
+           "const int STEP = %d;\nconst bool LINEAR = bool(%d), TRANSPARENT = bool(%d), "
+           "HAZE = bool(%d), BLOOM = bool(%d), GRADED = bool(%d);\n",
+           pass % PASS_LINEAR, pass & PASS_LINEAR, pass & PASS_TRANSPARENT, pass & PASS_HAZE,
+           pass & PASS_BLOOM, pass & PASS_GRADED);
+  const char *fragment = pass % PASS_LINEAR == PASS_FINISH ? "output.frag" : "bloom.frag";
+  return program_build(program, &(ProgramSource){"screen.vert", NULL, fragment, .defines = defines}, error);
+}
+
+Program *output_use(Output *output, int pass, Error *error) {
+  Program *program = &output->programs[pass];
+  if (!program->id && !build(program, pass, error)) return NULL;
+  glUseProgram(program->id);
+  glActiveTexture(GL_TEXTURE0);
+  glDisable(GL_DEPTH_TEST);
+  return program;
+}
+
+static void bind(Program *program, const char *name, int unit, const Target *target) {
+  if (!target) return;
+  set_int(program, name, unit);
+  glActiveTexture(GL_TEXTURE0 + (GLenum)unit);
+  glBindSampler((GLuint)unit, 0);
+  glBindTexture(GL_TEXTURE_2D, target->color);
+}
+
+bool output_draw(Output *output, const Finish *finish, Error *error) {
+  const World *world = finish->world;
+  bool graded = finish->bloom || world->exposure != 1 || world->tone_mapping != TONE_MAPPING_NONE;
+  int pass = (world->linear ? PASS_LINEAR : 0) | (finish->transparent ? PASS_TRANSPARENT : 0) |
+             (finish->haze ? PASS_HAZE : 0) | (finish->bloom ? PASS_BLOOM : 0) | (graded ? PASS_GRADED : 0);
+  Program *program = output_use(output, pass, error);
+  if (!program) return false;
+  glUniform2i(program_uniform(program, "rows"), finish->top_row_first ? finish->picture->shape.height - 1 : 0,
+              finish->top_row_first ? -1 : 1);
+  set_float(program, "bloom_strength", world->bloom);
+  set_float(program, "exposure", world->exposure);
+  set_int(program, "tone_mapping", (int)world->tone_mapping);
+  bind(program, "picture", 0, finish->picture);
+  bind(program, "haze", 1, finish->haze);
+  bind(program, "bloom", 2, finish->bloom);
+  glDisable(GL_BLEND);
+  glDrawArrays(GL_TRIANGLES, 0, 3);
+  return true;
 }

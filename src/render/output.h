@@ -1,19 +1,40 @@
-// The last pass: from the blended picture to sRGB, in the framebuffer that is bound.
+// The passes that cover the whole picture. The last of them goes from the blended picture to sRGB,
+// in the framebuffer that is bound.
 #pragma once
 
 #include "base/shared.h"
 #include "gpu/program.h"
 #include "gpu/target.h"
+#include "scene/camera.h"
 
-typedef struct OutputStyle {
-  bool linear, transparent;
-  bool top_row_first; // as images have it, and not as OpenGL does
-} OutputStyle;
+// A pass is one of the first four, with any of the rest.
+enum {
+  PASS_FINISH,
+  PASS_GLARE,
+  PASS_HALVE,
+  PASS_DOUBLE,
+  PASS_LINEAR = 4,
+  PASS_TRANSPARENT = 8,
+  PASS_HAZE = 16,
+  PASS_BLOOM = 32,
+  PASS_GRADED = 64,
+  PASS_COUNT = 128,
+};
 
+// Renderers share it, as they do their Variants.
 typedef struct Output {
   Shared shared;
-  Program programs[2][2]; // by `linear`, then `transparent`
+  Program programs[PASS_COUNT];
 } Output;
 
+typedef struct Finish {
+  const World *world;
+  const Target *picture, *haze, *bloom; // the last two may be NULL
+  bool transparent;
+  bool top_row_first; // as images have it, and not as OpenGL does
+} Finish;
+
 Output *output_create(void);
-bool output_draw(Output *output, const Target *picture, OutputStyle style, Error *error);
+// The program is in use on return, with the depth test off and texture unit 0 active.
+Program *output_use(Output *output, int pass, Error *error);
+bool output_draw(Output *output, const Finish *finish, Error *error);

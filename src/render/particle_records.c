@@ -1,48 +1,103 @@
 #include "render/particle_records.h"
 
-// A record's floats, in the order that shaders/particle_record.glsl reads them.
-static const Field recorded[] = {FIELD_X,    FIELD_Y,     FIELD_Z,   FIELD_ROTATION,
-                                 FIELD_SIZE, FIELD_FRAME, FIELD_AGE, FIELD_LIFE,
-                                 FIELD_R,    FIELD_G,     FIELD_B,   FIELD_A};
+#include <string.h>
 
-typedef struct ParticleRecord {
-  float fields[COUNT_OF(recorded)];
-} ParticleRecord;
+#include "render/packing.h"
 
-typedef struct Transfer {
-  const Pool *pool;
-  ParticleRecord *records;
-} Transfer;
+// A slot has a row of colours, and then a row of emissive colours with the size in their alpha.
+enum { CURVE_ROW = CURVE_SEGMENTS + 1 };
 
-TexelBuffer particle_records_create(void) {
-  return (TexelBuffer){.format = GL_RGBA32F, .texel_size = 16};
+typedef struct FlockCopy {
+  Shared shared;
+  TexelBuffer buffer;
+  uint64_t version;
+} FlockCopy;
+
+void particle_records_init(ParticleRecords *records) {
+  *records = (ParticleRecords){.records = {.format = GL_RGBA32UI, .texel_size = 16},
+                               .headings = {.format = GL_RGBA32F, .texel_size = 16},
+                               .curves = {.format = GL_RGBA32F, .texel_size = 16}};
 }
 
-static void pack(void *context, size_t first, size_t count, int worker) {
-  (void)worker;
-  const Transfer *transfer = context;
-  ParticleRecord *restrict records = transfer->records;
-  const float *columns[COUNT_OF(recorded)];
-  for (size_t f = 0; f < COUNT_OF(recorded); f++)
-    columns[f] = pool_field(transfer->pool, (int)recorded[f]);
-  for (size_t i = first; i < first + count; i++)
-    for (size_t f = 0; f < COUNT_OF(recorded); f++) records[i].fields[f] = columns[f][i];
-}
-
-bool particle_records_update(TexelBuffer *records, const Scene *scene, const Gpu *gpu,
-                             Error *error) {
-  size_t total = 0;
-  array_each(emitter, &scene->emitters) total += emitter_drawn_count(*emitter);
-  if (!total) return true;
-  Transfer transfer = {.records =
-                           texel_buffer_map(records, total * sizeof(ParticleRecord), gpu, error)};
-  if (!transfer.records) return false;
-  array_each(emitter, &scene->emitters) {
-    size_t count = emitter_drawn_count(*emitter);
-    transfer.pool = &(*emitter)->system.pool;
-    workers_run(scene->workers, pack, &transfer, count, PARTICLES_PER_TASK);
-    transfer.records += count;
+void particle_records_free(ParticleRecords *records) {
+  texel_buffer_free(&records->records);
+  texel_buffer_free(&records->headings);
+  texel_buffer_free(&records->curves);
+  array_each(slot, &records->slots) {
+    for (int use = 0; use < CURVE_COUNT; use++) release(slot->curves[use]);
   }
-  texel_buffer_unmap(records);
+  array_free(&records->slots);
+}
+
+static bool upload_curves(ParticleRecords *records, const Parcel *parcel, const Gpu *gpu, Error *error) {
+  Curve *const *curves = parcel->emitter->settings.curves;
+  while (records->slots.count <= parcel->curves) array_push(&records->slots, (CurveSlot){0});
+  CurveSlot *slot = &records->slots.items[parcel->curves];
+  if (memcmp(slot->curves, curves, sizeof slot->curves) == 0) return true;
+  Color rows[2][CURVE_ROW];
+  if (!texel_buffer_reserve(&records->curves, records->slots.count * sizeof rows, gpu, error)) return false;
+  for (int i = 0; i < CURVE_ROW; i++) {
+    float share = (float)i / CURVE_SEGMENTS;
+    rows[0][i] = curve_at(curves[CURVE_COLOR], share);
+    rows[1][i] = curve_at(curves[CURVE_EMISSIVE], share);
+    rows[1][i].a = curve_at(curves[CURVE_SIZE], share).r;
+  }
+  texel_buffer_write(&records->curves, parcel->curves * sizeof rows, rows, sizeof rows, gpu);
+  for (int use = 0; use < CURVE_COUNT; use++) {
+    retain(curves[use]);
+    release(slot->curves[use]);
+    slot->curves[use] = curves[use];
+  }
   return true;
+}
+
+static void destroy_copy(void *object) {
+  texel_buffer_free(&((FlockCopy *)object)->buffer);
+  free(object);
+}
+
+const TexelBuffer *flock_buffer(const Flock *flock) { return &((const FlockCopy *)flock->copy)->buffer; }
+
+// Every field goes, so that a new path needs no new upload. An id keeps its low 32 bits.
+static bool upload_flock(Flock *flock, const Gpu *gpu, Error *error) {
+  if (!flock->copy)
+    flock->copy = duplicate(&(FlockCopy){shared_by_one(destroy_copy), {.format = GL_RGBA32UI, .texel_size = 16}, 0},
+                            sizeof(FlockCopy));
+  FlockCopy *copy = (FlockCopy *)flock->copy;
+  if (copy->version == flock->version) return true;
+  const Pool *pool = &flock->pool;
+  size_t stride = 4 * (size_t)flock_texels(flock);
+  uint32_t *words = texel_buffer_map(&copy->buffer, pool->count * stride * sizeof *words, gpu, error);
+  if (!words) return false;
+  for (size_t at = 0; at < pool->count; at++, words += stride) {
+    for (int field = 0; field < pool->field_count; field++) memcpy(words + field, pool_field(pool, field) + at, sizeof *words);
+    words[FIELD_ID] = (uint32_t)pool_ids(pool)[at];
+  }
+  texel_buffer_unmap(&copy->buffer);
+  copy->version = flock->version;
+  return true;
+}
+
+static bool pack_pools(ParticleRecords *records, const Parcels *parcels, Workers *workers, const Gpu *gpu, Error *error) {
+  size_t count = parcels->record_count;
+  ParticleRecord *packed = texel_buffer_map(&records->records, count * sizeof *packed, gpu, error);
+  if (!packed) return false;
+  Heading *headings =
+      parcels->has_headings ? texel_buffer_map(&records->headings, count * sizeof *headings, gpu, error) : NULL;
+  bool done = headings || !parcels->has_headings;
+  array_each(parcel, &parcels->list) {
+    if (done && parcel->form != FORM_FLOCK) pack_parcel(parcel, packed, headings, workers);
+  }
+  texel_buffer_unmap(&records->records);
+  if (headings) texel_buffer_unmap(&records->headings);
+  return done;
+}
+
+bool particle_records_update(ParticleRecords *records, const Parcels *parcels, Workers *workers,
+                             const Gpu *gpu, Error *error) {
+  array_each(parcel, &parcels->list) {
+    Flock *flock = parcel_kind(parcels, parcel)->flock;
+    if (!upload_curves(records, parcel, gpu, error) || (flock && !upload_flock(flock, gpu, error))) return false;
+  }
+  return !parcels->record_count || pack_pools(records, parcels, workers, gpu, error);
 }

@@ -1,13 +1,24 @@
-// Every visible emitter's particles, one after another in a buffer that is filled each frame.
+// The particles on the GPU. Those in pools are packed into one buffer each frame; flocks and curves
+// are uploaded when they change.
 #pragma once
 
 #include "gpu/buffer.h"
-#include "scene/scene.h"
+#include "render/parcels.h"
 
-static inline size_t emitter_drawn_count(const Emitter *emitter) {
-  return emitter->member.scene && emitter->settings.look.visible ? emitter->system.pool.count : 0;
-}
+typedef struct CurveSlot {
+  Curve *curves[CURVE_COUNT];
+} CurveSlot;
 
-TexelBuffer particle_records_create(void);
-bool particle_records_update(TexelBuffer *records, const Scene *scene, const Gpu *gpu,
-                             Error *error);
+typedef struct ParticleRecords {
+  TexelBuffer records, headings, curves;
+  Array(CurveSlot) slots; // what `curves` holds
+} ParticleRecords;
+
+void particle_records_init(ParticleRecords *records);
+void particle_records_free(ParticleRecords *records);
+bool particle_records_update(ParticleRecords *records, const Parcels *parcels, Workers *workers,
+                             const Gpu *gpu, Error *error);
+
+const TexelBuffer *flock_buffer(const Flock *flock);
+// Of one particle in that buffer.
+static inline int flock_texels(const Flock *flock) { return (flock->pool.field_count + 3) / 4; }

@@ -2,8 +2,7 @@
 
 #include "render/layers.h"
 #include "render/materials.h"
-#include "render/output.h"
-#include "render/particle_records.h"
+#include "render/post.h"
 #include "render/sprite_records.h"
 #include "render/surfaces.h"
 
@@ -12,19 +11,24 @@ struct Renderer {
   Lights lights;
   SpriteRecords sprite_records;
   SpriteOrder orders[2]; // by `is_static`
-  TexelBuffer sprite_order, particle_records;
+  TexelBuffer sprite_order;
+  Parcels parcels;
+  ParticleRecords particle_records;
+  ParticleOrder particle_order;
   DrawList list;
   Layers layers;
   Surfaces surfaces;
   Output *output;
-  Target picture, backdrop, finished;
+  Post post;
+  Target picture, backdrop, depths, finished;
 };
 
 Renderer *renderer_create(Meter *meter, const Renderer *sibling) {
   Renderer *renderer = allocate_aligned(sizeof(Renderer));
   renderer->gpu = gpu_describe(meter);
   renderer->sprite_order = (TexelBuffer){.format = GL_R32UI, .texel_size = 4};
-  renderer->particle_records = particle_records_create();
+  particle_records_init(&renderer->particle_records);
+  particle_order_init(&renderer->particle_order);
   lights_init(&renderer->lights);
   sprite_records_init(&renderer->sprite_records);
   surfaces_init(&renderer->surfaces, sibling ? &sibling->surfaces : NULL);
@@ -39,7 +43,11 @@ void renderer_destroy(Renderer *renderer) {
   sprite_order_free(&renderer->orders[false]);
   sprite_order_free(&renderer->orders[true]);
   texel_buffer_free(&renderer->sprite_order);
-  texel_buffer_free(&renderer->particle_records);
+  parcels_free(&renderer->parcels);
+  particle_records_free(&renderer->particle_records);
+  particle_order_free(&renderer->particle_order);
+  post_free(&renderer->post);
+  target_free(&renderer->depths);
   draw_list_free(&renderer->list);
   surfaces_free(&renderer->surfaces);
   release(renderer->output);
@@ -71,16 +79,18 @@ static bool order_sprites(Renderer *renderer, Sprites *sprites, vec3s forward, E
 static bool prepare(Renderer *renderer, Scene *scene, const View *view, Error *error) {
   const Gpu *gpu = &renderer->gpu;
   scene_sweep(scene);
-  if (!materials_prepare(scene, NULL, gpu, error) ||
+  if (!materials_prepare(scene, NULL, gpu, error)) return false;
+  parcels_gather(&renderer->parcels, scene);
+  if (
       !sprite_records_update(&renderer->sprite_records, &scene->sprites, gpu, error) ||
       !order_sprites(renderer, &scene->sprites, view->forward, error) ||
-      !particle_records_update(&renderer->particle_records, scene, gpu, error))
+      !particle_records_update(&renderer->particle_records, &renderer->parcels, scene->workers, gpu, error))
     return false;
   lights_update(&renderer->lights, scene, view, gpu);
-  draw_list_build(&renderer->list, scene, renderer->orders, view->forward);
+  draw_list_build(&renderer->list, scene, renderer->orders, &renderer->parcels, &renderer->particle_order, view->forward);
   layers_arrange(&renderer->layers, &renderer->list, scene, renderer->orders, view);
   gpu->meter->stats.particles = scene_particle_count(scene);
-  return true;
+  return particle_order_upload(&renderer->particle_order, gpu, error);
 }
 
 static bool begin_picture(Renderer *renderer, const World *world, Canvas canvas, Error *error) {
@@ -97,37 +107,51 @@ static bool begin_picture(Renderer *renderer, const World *world, Canvas canvas,
   return true;
 }
 
-static bool finish_picture(Renderer *renderer, const World *world, Canvas canvas, Error *error) {
-  TargetShape shape = {canvas.width, canvas.height, GL_RGBA8, 0};
-  if (canvas.on_screen)
-    glBindFramebuffer(GL_FRAMEBUFFER, 0);
-  else if (!target_use(&renderer->finished, shape, &renderer->gpu, error))
-    return false;
-  OutputStyle style = {world->linear, canvas.transparent, !canvas.on_screen};
+static bool has_haze(const DrawList *list) {
+  array_each(batch, &list->batches) {
+    if (batch_distorts(batch)) return true;
+  }
+  return false;
+}
+
+static bool finish_picture(Renderer *renderer, const FrameSetting *frame, Canvas canvas, Error *error) {
+  Post *post = &renderer->post;
+  const World *world = &frame->scene->world;
+  Finish finish = {world, &renderer->picture, has_haze(&renderer->list) ? &post->haze : NULL,
+                   world->bloom > 0 ? post->bloom : NULL, canvas.transparent, !canvas.on_screen};
   glBindVertexArray(renderer->surfaces.primitives.vertex_array);
-  return output_draw(renderer->output, &renderer->picture, style, error);
+  if (finish.haze && !(post_begin_haze(post, finish.picture, frame->gpu, error) &&
+                       surfaces_draw(&renderer->surfaces, frame, &renderer->list, true, error)))
+    return false;
+  if (finish.bloom && !post_bloom(post, renderer->output, finish.picture, world, frame->gpu, error)) return false;
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  glViewport(0, 0, canvas.width, canvas.height);
+  TargetShape shape = {canvas.width, canvas.height, GL_RGBA8, 0};
+  return (canvas.on_screen || target_use(&renderer->finished, shape, frame->gpu, error)) &&
+         output_draw(renderer->output, &finish, error);
 }
 
 bool renderer_draw(Renderer *renderer, Scene *scene, Canvas canvas, Error *error) {
   Camera camera = scene_camera(scene);
   View view = camera_view(&camera, canvas.width, canvas.height);
-  FrameSetting frame = {&renderer->gpu,
-                        scene,
-                        &view,
-                        &renderer->lights,
-                        &renderer->sprite_records.buffer,
-                        &renderer->sprite_order,
-                        &renderer->particle_records,
-                        &renderer->picture,
-                        &renderer->backdrop,
-                        0};
+  FrameSetting frame = {.gpu = &renderer->gpu,
+                        .scene = scene,
+                        .view = &view,
+                        .lights = &renderer->lights,
+                        .sprite_records = &renderer->sprite_records.buffer,
+                        .sprite_order = &renderer->sprite_order,
+                        .particle_order = &renderer->particle_order.buffer,
+                        .particles = &renderer->particle_records,
+                        .picture = &renderer->picture,
+                        .backdrop = &renderer->backdrop,
+                        .depths = &renderer->depths};
   Stage before = meter_switch(renderer->gpu.meter, STAGE_PREPARE);
   bool done = prepare(renderer, scene, &view, error);
   frame.backdrop_depth = renderer->layers.backdrop;
   meter_switch(renderer->gpu.meter, STAGE_DRAW);
   done = done && begin_picture(renderer, &scene->world, canvas, error) &&
-         surfaces_draw(&renderer->surfaces, &frame, &renderer->list, error) &&
-         finish_picture(renderer, &scene->world, canvas, error) && gpu_check("drawing", error);
+         surfaces_draw(&renderer->surfaces, &frame, &renderer->list, false, error) &&
+         finish_picture(renderer, &frame, canvas, error) && gpu_check("drawing", error);
   meter_switch(renderer->gpu.meter, before);
   return done;
 }

@@ -47,6 +47,8 @@ static void note_lights(Variant *variant, const Material *material, const Lights
   int shadows = material->relief && !material_is_glass(material) ? lights->shadow_count : 0;
   variant_set(variant, FEATURE_LIT, true);
   variant_set(variant, FEATURE_GLOSSY, !vec3_is_zero(linear_rgb(material->settings.specular)));
+  variant_set(variant, FEATURE_SPOTS, lights->has_spots);
+  variant_set(variant, FEATURE_TRANSLUCENT, material->settings.translucency > 0);
   variant_set(variant, FEATURE_SHADOWS, shadows > 0);
   variant_set(variant, FEATURE_PLAIN_LIGHTS, lights->count > shadows);
 }
@@ -61,35 +63,51 @@ static void note_shader(Variant *variant, const MaterialSettings *settings) {
 bool surfaces_check_shader(Surfaces *surfaces, const Shader *shader, Error *error) {
   Variant variant = {.code = shader->hash};
   variant_set(&variant, FEATURE_CUSTOM, true);
-  return variants_use(surfaces->variants, &variant, shader, error);
+  return variants_use(surfaces->variants, &variant, (UserCode){.shader = shader}, error);
 }
 
 // The rasteriser rounds the depths of slanted quads in one plane differently, so they would fight.
 static bool needs_plane_depth(const Batch *batch, const Scene *scene) {
   if (batch->primitive == PRIMITIVE_POINT || material_is_volume(batch->material)) return false;
-  return batch->emitter ? batch->emitter->settings.look.facing.mode != FACING_CAMERA
+  if (batch->kind && batch->kind->features >> FEATURE_RIBBON & 1) return false;
+  return batch->kind ? batch->kind->facing.mode != FACING_CAMERA
                         : scene->sprites.slanted > 0;
+}
+
+static void note_flat(Variant *variant, const Batch *batch) {
+  const MaterialSettings *settings = &batch->material->settings;
+  Shading shading = settings->shading;
+  variant_set(variant, FEATURE_ROUND, shading == SHADING_SPHERE || shading == SHADING_BLENDED);
+  variant_set(variant, FEATURE_PARTICLE_NORMALS, shading == SHADING_PARTICLE || shading == SHADING_BLENDED);
+  variant_set(variant, FEATURE_FRAME_BLEND, settings->frame_blend && material_frame_count(batch->material) > 1);
+  variant_set(variant, FEATURE_SOFT_EDGES, batch_has_soft_edges(batch));
+  variant_set(variant, FEATURE_HAZE, batch_distorts(batch));
+}
+
+static void note_particles(Variant *variant, const Batch *batch) {
+  variant->features |= batch->kind->features;
+  variant_set(variant, FEATURE_PARTICLES, true);
+  variant_set(variant, FEATURE_SORTED, !batch->parcel);
+  if (batch->kind->flock) variant->code ^= batch->kind->system->path.hash;
 }
 
 static Variant variant_for(const Batch *batch, const FrameSetting *frame) {
   const Scene *scene = frame->scene;
   const MaterialSettings *settings = &batch->material->settings;
-  const EmitterSettings *emitter = batch->emitter ? &batch->emitter->settings : NULL;
+  
   Variant variant = {.primitive = batch->primitive};
-  if (material_is_volume(batch->material)) note_volume(&variant, batch->material);
+  material_is_volume(batch->material) ? note_volume(&variant, batch->material) : note_flat(&variant, batch);
   if (material_is_lit(batch->material)) note_lights(&variant, batch->material, frame->lights);
   if (settings->shader) note_shader(&variant, settings);
   variant_set(&variant, FEATURE_LINEAR, scene->world.linear);
   variant_set(&variant, FEATURE_POINT, variant.primitive == PRIMITIVE_POINT);
   variant_set(&variant, FEATURE_PIXEL_SIZED, batch->primitive == PRIMITIVE_POINT);
-  variant_set(&variant, FEATURE_PARTICLES, emitter);
-  variant_set(&variant, FEATURE_SIZE_OVER_LIFE, emitter && emitter->size_over_life.count);
-  variant_set(&variant, FEATURE_COLOR_OVER_LIFE, emitter && emitter->color_over_life.count);
+  if (batch->kind) note_particles(&variant, batch);
   variant_set(&variant, FEATURE_ANIMATED, material_frame_count(batch->material) > 1);
   variant_set(&variant, FEATURE_PLANE_DEPTH, needs_plane_depth(batch, scene));
   variant_set(&variant, FEATURE_LAYERED, batch->range.near < batch->range.far);
   variant_set(&variant, FEATURE_MAY_OVERHANG,
-              batch->primitive == PRIMITIVE_QUAD && !batch_writes_depth(batch));
+              batch->primitive == PRIMITIVE_QUAD && !batch_writes_depth(batch) && !variant_has(&variant, FEATURE_RIBBON));
   variant_set(&variant, FEATURE_TILED, material_is_tiled(batch->material));
   variant_set(&variant, FEATURE_CUTOUT, settings->cutout > 0);
   variant_set(&variant, FEATURE_OPAQUE, settings->blend == BLEND_OPAQUE);
@@ -117,13 +135,14 @@ static void set_blending(Blend blend) {
 static void set_batch_blending(const Batch *batch) {
   bool covers = batch->solid && batch->material->solidity != SOLID_FEATHERED;
   set_blending(covers ? BLEND_OPAQUE : batch->material->settings.blend);
+  if (batch_distorts(batch)) set_blending(BLEND_ADD);
   if (material_is_glass(batch->material)) glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC1_ALPHA);
 }
 
-static void set_depth(const Batch *batch, bool has_depth) {
+static void set_depth(const Batch *batch) {
   // A volume's box may reach past the near or far plane though its surface does not.
   (material_is_volume(batch->material) ? glEnable : glDisable)(GL_DEPTH_CLAMP);
-  (has_depth ? glEnable : glDisable)(GL_DEPTH_TEST);
+  
   glDepthMask(batch_writes_depth(batch));
   glPolygonOffset(0, depth_steps_of(batch->material));
 }
@@ -133,24 +152,37 @@ static uint32_t quads_per_record(const Variant *variant) {
   return variant_has(variant, FEATURE_VOLUME) ? 3 : 1;
 }
 
-bool surfaces_draw(Surfaces *surfaces, const FrameSetting *frame, const DrawList *list,
-                   Error *error) {
-  bool has_depth = draw_list_needs_depth(list);
+static bool draw_batch(Surfaces *surfaces, const FrameSetting *frame, const DrawList *list, const Batch *batch,
+                       Error *error) {
+  Variant variant = variant_for(batch, frame);
+  UserCode code = {batch->material->settings.shader, batch->kind && batch->kind->flock ? &batch->kind->system->path : NULL};
+  Program *program = variants_use(surfaces->variants, &variant, code, error);
+  if (!program) return false;
+  set_uniforms(program, batch, frame, &surfaces->samplers);
+  set_batch_blending(batch);
+  set_depth(batch);
+  primitives_draw(&surfaces->primitives, quads_per_record(&variant), list->spans.items + batch->first_span,
+                  batch->span_count);
+  frame->gpu->meter->stats.draw_calls++;
+  return true;
+}
+
+bool surfaces_draw(Surfaces *surfaces, const FrameSetting *frame, const DrawList *list, bool haze, Error *error) {
+  bool depths_are_stale = !haze;
+  (draw_list_needs_depth(list) ? glEnable : glDisable)(GL_DEPTH_TEST);
   glDepthFunc(GL_LEQUAL);
   glEnable(GL_POLYGON_OFFSET_FILL);
   array_each(batch, &list->batches) {
-    if (batch->starts_layer && !target_copy(frame->backdrop, frame->picture, frame->gpu, error))
+    // This goes for the haze too, whose own pass must not be interrupted by a copy.
+    if (depths_are_stale && batch_has_soft_edges(batch)) {
+      if (!target_copy(frame->depths, frame->picture, false, frame->gpu, error)) return false;
+      depths_are_stale = false;
+    }
+    if (batch_distorts(batch) != haze) continue;
+    if ((batch->starts_layer && !target_copy(frame->backdrop, frame->picture, true, frame->gpu, error)) ||
+        !draw_batch(surfaces, frame, list, batch, error))
       return false;
-    Variant variant = variant_for(batch, frame);
-    Program *program =
-        variants_use(surfaces->variants, &variant, batch->material->settings.shader, error);
-    if (!program) return false;
-    set_uniforms(program, batch, frame, &surfaces->samplers);
-    set_batch_blending(batch);
-    set_depth(batch, has_depth);
-    primitives_draw(&surfaces->primitives, quads_per_record(&variant),
-                    list->spans.items + batch->first_span, batch->span_count);
-    frame->gpu->meter->stats.draw_calls++;
+    depths_are_stale |= batch_writes_depth(batch);
   }
   return true;
 }

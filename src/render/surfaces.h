@@ -15,5 +15,6 @@ void surfaces_init(Surfaces *surfaces, const Surfaces *sibling);
 void surfaces_free(Surfaces *surfaces);
 
 bool surfaces_check_shader(Surfaces *surfaces, const Shader *shader, Error *error);
-bool surfaces_draw(Surfaces *surfaces, const FrameSetting *frame, const DrawList *list,
+// Draws the batches that distort, or all the others.
+bool surfaces_draw(Surfaces *surfaces, const FrameSetting *frame, const DrawList *list, bool haze,
                    Error *error);

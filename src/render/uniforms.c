@@ -1,5 +1,6 @@
 #include "render/uniforms.h"
 
+#include "particles/stateless.h"
 #include "render/materials.h"
 
 static GLuint make_sampler(int filter, Wrap wrap) {
@@ -62,6 +63,10 @@ static void set_material(const Samplers *samplers, Program *program, const Mater
   set_vec3(program, "specular", linear_rgb(settings->specular));
   set_float(program, "shininess", settings->shininess);
   set_float(program, "depth_bias", depth_steps_of(material) * 0x1p-24F);
+  set_float(program, "roundness", settings->roundness);
+  set_float(program, "translucency", settings->translucency);
+  set_float(program, "soft_edges", settings->soft_edges);
+  set_float(program, "distortion", settings->distortion);
   set_float(program, "cutout", settings->cutout);
   set_float(program, "emissive_intensity", settings->emissive_intensity);
 }
@@ -133,30 +138,43 @@ static void set_frame(Program *program, const FrameSetting *frame) {
   set_int(program, "shadow_count", frame->lights->shadow_count);
 }
 
-static void set_emitter(Program *program, const EmitterSettings *emitter) {
-  const Look *look = &emitter->look;
-  set_int(program, "facing", (int)look->facing.mode);
-  set_vec3(program, "facing_normal", vec3_unit(look->facing.normal));
-  set_vec2(program, "pivot", look->pivot.x, look->pivot.y);
-  set_float(program, "frame_rate", look->frame_rate);
-  set_int(program, "loops", look->loop);
-  set_int(program, "falloff", look->falloff);
-  set_int(program, "size_key_count", emitter->size_over_life.count);
-  set_int(program, "color_key_count", emitter->color_over_life.count);
-  glUniform1fv(program_uniform(program, "size_keys"), emitter->size_over_life.count,
-               emitter->size_over_life.keys);
-  glUniform4fv(program_uniform(program, "color_keys"), emitter->color_over_life.count,
-               &emitter->color_over_life.keys[0].r);
+static void set_flock(Program *program, const Batch *batch) {
+  const ParticleSystem *system = batch->kind->system;
+  const Flock *flock = batch->kind->flock;
+  FlockClock clock = flock_clock(system, flock);
+  mat4s to_world = system_to_world(system);
+  texel_buffer_bind(flock_buffer(flock), UNIT_RECORDS);
+  set_int(program, "record_texels", flock_texels(flock));
+  set_int(program, "curve_slot", (int)batch->parcel->curves);
+  set_vec3(program, "flock_clock", VEC3(clock.elapsed, clock.period, clock.youngest));
+  set_vec3(program, "flock_shift", clock.shift);
+  set_mat4(program, "flock_to_world", &to_world);
+  glUniform4uiv(program_uniform(program, "path_inputs"), (GLsizei)system->path.inputs.count,
+                (const GLuint *)system->path.inputs.items);
+}
+
+static void set_particles(Program *program, const FrameSetting *frame, const Batch *batch) {
+  const ParticleKind *kind = batch->kind;
+  texel_buffer_bind(&frame->particles->records, UNIT_RECORDS);
+  texel_buffer_bind(&frame->particles->headings, UNIT_HEADINGS);
+  texel_buffer_bind(&frame->particles->curves, UNIT_CURVES);
+  texel_buffer_bind(frame->particle_order, UNIT_ORDER);
+  set_int(program, "facing", (int)kind->facing.mode);
+  set_vec3(program, "facing_normal", vec3_unit(kind->facing.normal));
+  set_vec2(program, "pivot", kind->pivot.x, kind->pivot.y);
+  set_float(program, "frame_rate", kind->frame_rate);
+  set_float(program, "plays", kind->plays);
+  set_float(program, "stretch", kind->stretch);
+  set_int(program, "animations", MIN(kind->animations, material_frame_count(kind->material)));
+  set_int(program, "loops", kind->loops);
+  set_int(program, "falloff", kind->falloff);
+  if (kind->flock) set_flock(program, batch);
 }
 
 static void set_records(Program *program, const FrameSetting *frame, const Batch *batch) {
-  if (batch->emitter) {
-    texel_buffer_bind(frame->particle_records, UNIT_PARTICLES);
-    set_emitter(program, &batch->emitter->settings);
-  } else {
-    texel_buffer_bind(frame->sprite_records, UNIT_RECORDS);
-    texel_buffer_bind(frame->sprite_order, UNIT_ORDER);
-  }
+  if (batch->kind) return set_particles(program, frame, batch);
+  texel_buffer_bind(frame->sprite_records, UNIT_RECORDS);
+  texel_buffer_bind(frame->sprite_order, UNIT_ORDER);
 }
 
 void set_uniforms(Program *program, const Batch *batch, const FrameSetting *frame,
@@ -166,6 +184,10 @@ void set_uniforms(Program *program, const Batch *batch, const FrameSetting *fram
   if (material_is_volume(batch->material)) set_volume(program, batch->material);
   if (material_is_glass(batch->material)) set_glass(program, &batch->material->settings, frame);
   if (batch->material->settings.shader) set_custom(samplers, program, &batch->material->settings);
+  if (batch_has_soft_edges(batch)) {
+    glActiveTexture(GL_TEXTURE0 + UNIT_BACKDROP_DEPTH);
+    glBindTexture(GL_TEXTURE_2D, frame->depths->depth);
+  }
   set_records(program, frame, batch);
   set_vec2(program, "depth_range", batch->range.near, batch->range.far);
 }

@@ -4,6 +4,7 @@
 #include "gpu/target.h"
 #include "render/draw_list.h"
 #include "render/lights.h"
+#include "render/particle_records.h"
 #include "render/variants.h"
 
 // What all the batches of a frame share.
@@ -12,9 +13,11 @@ typedef struct FrameSetting {
   const Scene *scene;
   const View *view;
   const Lights *lights;
-  const TexelBuffer *sprite_records, *sprite_order, *particle_records;
+  const TexelBuffer *sprite_records, *sprite_order, *particle_order;
+  const ParticleRecords *particles;
   const Target *picture;
   Target *backdrop; // the copy of the picture that glass reads
+  Target *depths; // and the one of its depths, for soft edges
   float backdrop_depth;
 } FrameSetting;
 

@@ -14,7 +14,7 @@ const MapUniforms map_uniforms[MAP_COUNT] = {
 };
 
 typedef struct Defines {
-  char text[2048];
+  char text[4096];
 } Defines;
 
 #define DEFINE(defines, ...)                                                                       \
@@ -67,7 +67,7 @@ static void define_all(Defines *defines, const Variant *variant) {
     DEFINE(defines, "const bool has_%s_map = %s, %s_is_packed = %s;\n", map_uniforms[map].name,
            bit_as_bool(variant->maps, map), map_uniforms[map].name,
            bit_as_bool(variant->packed_maps, map));
-  DEFINE(defines, "const int LIGHTS_MAX = %d;\n", LIGHTS_MAX);
+  DEFINE(defines, "const int LIGHTS_MAX = %d, CURVE_SEGMENTS = %d, GLSL_INPUTS_MAX = %d;\n", LIGHTS_MAX, CURVE_SEGMENTS, GLSL_INPUTS_MAX);
   DEFINE(defines, "const float RELIEF_NORMAL_DEPTH = %d.0 / 1e3;\n",
          (int)lrintf(RELIEF_NORMAL_DEPTH * 1e3F));
 }
@@ -75,7 +75,9 @@ static void define_all(Defines *defines, const Variant *variant) {
 static void assign_units(Program *program) {
   set_int(program, "records", UNIT_RECORDS);
   set_int(program, "order", UNIT_ORDER);
-  set_int(program, "particles", UNIT_PARTICLES);
+  set_int(program, "headings", UNIT_HEADINGS);
+  set_int(program, "curves", UNIT_CURVES);
+  set_int(program, "solid_depths", UNIT_BACKDROP_DEPTH);
   set_int(program, "backdrop_color", UNIT_BACKDROP_COLOR);
   set_int(program, "backdrop_depth", UNIT_BACKDROP_DEPTH);
   for (int map = 0; map < MAP_COUNT; map++) {
@@ -90,6 +92,7 @@ static ProgramSource stages_of(const Variant *variant) {
   bool volume = variant_has(variant, FEATURE_VOLUME);
   ProgramSource source = {volume ? "volume.vert" : "quad.vert", .fragment = "surface.frag"};
   if (volume) source.fragment = variant_has(variant, FEATURE_GLASS) ? "glass.frag" : "relief.frag";
+  if (variant_has(variant, FEATURE_RIBBON)) source.vertex = "ribbon.vert";
   if (variant->primitive == PRIMITIVE_POINT) source.vertex = "point.vert";
   if (variant->primitive == PRIMITIVE_GEOMETRY) {
     source.vertex = "geometry.vert";
@@ -98,14 +101,15 @@ static ProgramSource stages_of(const Variant *variant) {
   return source;
 }
 
-static bool build(Program *program, const Variant *variant, const Shader *shader, Error *error) {
+static bool build(Program *program, const Variant *variant, UserCode code, Error *error) {
   Defines defines = {""};
   define_all(&defines, variant);
   ProgramSource source = stages_of(variant);
   source.defines = defines.text;
-  source.fragment_ending = shader ? shader->code.items : NULL;
+  source.fragment_ending = code.shader ? code.shader->code.items : NULL;
+  source.vertex_ending = code.path ? code.path->code.items : NULL;
   if (!program_build(program, &source, error)) {
-    if (shader) shader_explain(shader, error);
+    if (code.shader) shader_explain(code.shader, error);
     return false;
   }
   glUseProgram(program->id);
@@ -113,12 +117,11 @@ static bool build(Program *program, const Variant *variant, const Shader *shader
   return true;
 }
 
-Program *variants_use(Variants *variants, const Variant *variant, const Shader *shader,
-                      Error *error) {
+Program *variants_use(Variants *variants, const Variant *variant, UserCode code, Error *error) {
   size_t index = (size_t)intern(&variants->known, variant);
   if (index == variants->built.count) array_push(&variants->built, (Built){0});
   Program *program = &variants->built.items[index].program;
-  if (!program->id && !build(program, variant, shader, error)) return NULL;
+  if (!program->id && !build(program, variant, code, error)) return NULL;
   variants->built.items[index].used = true;
   glUseProgram(program->id);
   return program;

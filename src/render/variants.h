@@ -3,42 +3,22 @@
 
 #include "base/interner.h"
 #include "gpu/program.h"
-#include "scene/member.h"
+#include "scene/emitter.h"
 
 // X(name). Shaders see each as a constant bool.
+// clang-format off
 #define FEATURES(X)                                                                                \
-  X(LINEAR)                                                                                        \
-  X(ANIMATED)                                                                                      \
-  X(LEADING_PACKED)                                                                                \
-  X(SIZE_OVER_LIFE)                                                                                \
-  X(COLOR_OVER_LIFE)                                                                               \
-  X(GLOSSY)                                                                                        \
-  X(MAY_OVERHANG)                                                                                  \
-  X(LAYERED)                                                                                       \
-  X(PIXEL_SIZED)                                                                                   \
-  X(PLAIN_LIGHTS)                                                                                  \
-  X(BINARY)                                                                                        \
-  X(CONE)                                                                                          \
-  X(SOFT_SHADOWS)                                                                                  \
-  X(MADE_NORMALS)                                                                                  \
-  X(OUTLINED)                                                                                      \
-  X(SPHERE)                                                                                        \
-  X(MIRRORED)                                                                                      \
-  X(DISPERSION)                                                                                    \
-  X(TILED)                                                                                         \
-  X(CUTOUT)                                                                                        \
-  X(OPAQUE)
+  X(LINEAR) X(ANIMATED) X(LEADING_PACKED) X(TILED) X(CUTOUT) X(OPAQUE) X(PIXEL_SIZED)              \
+  X(MAY_OVERHANG) X(LAYERED) X(SOFT_EDGES)                                                         \
+  X(SIZE_OVER_LIFE) X(COLOR_OVER_LIFE) X(SORTED) X(ALIGNED) X(CROSS_SECTION)                       \
+  X(GLOSSY) X(PLAIN_LIGHTS) X(SPOTS) X(TRANSLUCENT) X(ROUND)                                       \
+  X(BINARY) X(CONE) X(SOFT_SHADOWS) X(MADE_NORMALS) X(OUTLINED) X(SPHERE) X(MIRRORED) X(DISPERSION)
 
 // Shaders see each of these as a macro that is 0 or 1, since they change what is declared.
 #define SWITCHES(X)                                                                                \
-  X(PARTICLES)                                                                                     \
-  X(POINT)                                                                                         \
-  X(PLANE_DEPTH)                                                                                   \
-  X(VOLUME)                                                                                        \
-  X(GLASS)                                                                                         \
-  X(SHADOWS)                                                                                       \
-  X(CUSTOM)                                                                                        \
-  X(LIT)
+  X(PARTICLES) X(PATH) X(RIBBON) X(POINT) X(PLANE_DEPTH) X(VOLUME) X(GLASS) X(HAZE) X(LIT)         \
+  X(SHADOWS) X(CUSTOM) X(FRAME_BLEND) X(EMISSIVE_OVER_LIFE) X(PARTICLE_NORMALS)
+// clang-format on
 
 typedef enum Feature {
 #define X(name) FEATURE_##name,
@@ -68,7 +48,7 @@ typedef struct Variants {
 } Variants;
 
 // Texture units. Each map takes two: its array, then its frame table.
-enum { UNIT_RECORDS, UNIT_ORDER, UNIT_PARTICLES = UNIT_RECORDS, UNIT_MAPS = 2 };
+enum { UNIT_RECORDS, UNIT_ORDER, UNIT_HEADINGS, UNIT_CURVES, UNIT_MAPS };
 enum { UNIT_BACKDROP_COLOR = UNIT_MAPS + 2 * MAP_COUNT, UNIT_BACKDROP_DEPTH, UNIT_CUSTOM };
 
 typedef struct MapUniforms {
@@ -85,9 +65,14 @@ static inline bool variant_has(const Variant *variant, Feature feature) {
   return variant->features >> feature & 1;
 }
 
+// Either may be NULL.
+typedef struct UserCode {
+  const Shader *shader;
+  const GlslKernel *path;
+} UserCode;
+
 Variants *variants_create(void);
 // Frees the programs with a user's code that have not been used since the last call.
 void variants_sweep(Variants *variants);
 // The program is in use on return, and the pointer holds until the next call.
-Program *variants_use(Variants *variants, const Variant *variant, const Shader *shader,
-                      Error *error);
+Program *variants_use(Variants *variants, const Variant *variant, UserCode code, Error *error);

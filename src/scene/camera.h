@@ -10,9 +10,13 @@ typedef struct Camera {
   float near, far;
 } Camera;
 
+typedef enum ToneMapping { TONE_MAPPING_NONE, TONE_MAPPING_REINHARD, TONE_MAPPING_ACES, TONE_MAPPING_SOFT } ToneMapping;
+
 typedef struct World {
   Color background, ambient;
   bool linear;
+  float bloom, bloom_threshold, bloom_spread, exposure;
+  ToneMapping tone_mapping;
 } World;
 
 // A camera and the picture that it fills.

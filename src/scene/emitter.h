@@ -2,27 +2,33 @@
 #pragma once
 
 #include "particles/system.h"
+#include "scene/curve.h"
 #include "scene/member.h"
 
-enum { CURVE_KEYS_MAX = 16 };
+typedef enum CurveUse { CURVE_SIZE, CURVE_COLOR, CURVE_EMISSIVE, CURVE_COUNT } CurveUse;
 
-// Factors at evenly spaced moments of a particle's life. With no keys, they change nothing.
-typedef struct Curve {
-  int count;
-  float keys[CURVE_KEYS_MAX];
-} Curve;
+typedef struct TrailLook {
+  Material *material; // NULL for the emitter's own
+  float width, taper, fade;
+} TrailLook;
 
-typedef struct Gradient {
-  int count;
-  Color keys[CURVE_KEYS_MAX];
-} Gradient;
+typedef struct ParticleLight {
+  int count; // zero for none
+  Color color;
+  float intensity;
+  vec3s attenuation;
+} ParticleLight;
 
 typedef struct EmitterSettings {
   const char *name;
   Look look;
   SystemSettings system;
-  Curve size_over_life;
-  Gradient color_over_life;
+  Curve *curves[CURVE_COUNT];
+  float stretch, plays;
+  bool align, ribbon;
+  Choice sort;
+  TrailLook trail;
+  ParticleLight light;
   bool compile;
 } EmitterSettings;
 
@@ -32,8 +38,15 @@ typedef struct Emitter {
   ParticleSystem system;
 } Emitter;
 
+static inline Emitter *emitter_of(const ParticleSystem *system) {
+  return system ? (Emitter *)((const char *)system - offsetof(Emitter, system)) : NULL;
+}
+
 Emitter *emitter_create(Scene *scene);
 void emitter_add(Emitter *emitter, Scene *scene, const EmitterSettings *settings);
 void emitter_change(Emitter *emitter, const EmitterSettings *settings);
 // Safe from inside a rule: the scene lets go of it in scene_sweep.
 void emitter_remove(Emitter *emitter);
+
+// Without going through the particles, so those of a path that are between two lives count too.
+size_t emitter_drawn_count(const Emitter *emitter);

@@ -11,7 +11,7 @@ Light *light_create(void) {
   Light *light = NEW(Light);
   light->member.shared = shared_by_one(destroy);
   light->settings = (LightSettings){
-      .visible = true, .attenuation = {{1, 0, 0}}, .color = COLOR_WHITE, .intensity = 1};
+      .visible = true, .direction = {{0, -1, 0}}, .attenuation = {{1, 0, 0}}, .spot_softness = 0.25F, .color = COLOR_WHITE, .intensity = 1};
   return light;
 }
 

@@ -10,7 +10,7 @@ typedef struct LightSettings {
   vec3s position, direction, attenuation;
   Color color;
   OptionalColor specular;
-  float intensity;
+  float intensity, spot, spot_softness; // `spot` is zero unless it is one
 } LightSettings;
 
 typedef struct Light {

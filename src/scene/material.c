@@ -20,6 +20,7 @@ Material *material_create(void) {
                                           .shininess = 32,
                                           .emissive_intensity = 1,
                                           .tile = {{1, 1}},
+                                          .roundness = 0.3F,
                                           .depth = 0.1F,
                                           .steps = 32,
                                           .refine_steps = 6,
@@ -42,6 +43,7 @@ Material *material_of_soft_dot(void) {
     }
   }
   material->settings.maps[MAP_COLOR] = texture_of_image(dot);
+  material->is_soft_dot = true;
   release(dot);
   return material;
 }
@@ -57,7 +59,8 @@ void material_change(Material *material, const MaterialSettings *settings) {
 bool material_is_lit(const Material *material) {
   const MaterialSettings *settings = &material->settings;
   if (settings->lit != CHOICE_AUTOMATIC) return settings->lit == CHOICE_YES;
-  return settings->maps[MAP_NORMAL] || material_is_volume(material);
+  return settings->distortion == 0 &&
+         (settings->maps[MAP_NORMAL] || settings->shading != SHADING_FLAT || material_is_volume(material));
 }
 
 bool material_is_tiled(const Material *material) {
@@ -89,7 +92,7 @@ float material_rise(const Material *material) {
 
 bool material_has_hard_edges(const Material *material) {
   const MaterialSettings *settings = &material->settings;
-  if (material_is_glass(material)) return false;
+  if (material_is_glass(material) || settings->distortion != 0) return false;
   if (material_is_volume(material)) return material->solidity != SOLID_NEVER;
   return settings->blend == BLEND_OPAQUE ||
          (settings->blend == BLEND_ALPHA && settings->cutout > 0);

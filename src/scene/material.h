@@ -18,6 +18,7 @@ typedef enum Map { MAP_COLOR, MAP_NORMAL, MAP_EMISSIVE, MAP_HEIGHT, MAP_BACK, MA
 
 typedef enum Search { SEARCH_AUTO, SEARCH_BINARY, SEARCH_PARALLAX, SEARCH_CONE } Search;
 typedef enum VolumeShape { VOLUME_FROM_MAPS, VOLUME_SPHERE } VolumeShape;
+typedef enum Shading { SHADING_FLAT, SHADING_PARTICLE, SHADING_SPHERE, SHADING_BLENDED } Shading;
 typedef enum Back { BACK_FLAT, BACK_MIRROR } Back;
 
 // A switch whose default follows from other settings.
@@ -39,6 +40,10 @@ typedef struct MaterialSettings {
   float shininess, emissive_intensity, cutout;
   Blend blend;
   vec2s tile;
+  // Smoke, fire and haze
+  Shading shading;
+  float roundness, translucency, soft_edges, distortion;
+  bool frame_blend;
   // Relief
   VolumeShape shape;
   float depth, depth_pivot, shadow_softness;
@@ -60,6 +65,7 @@ typedef struct Material {
   size_t users;       // sprites and emitters in the scene
   uint32_t first_use; // orders things at one depth; zero until the material has a user
   bool listed;        // in the scene's materials
+  bool is_soft_dot; // its texture is the default of emitters
   // The renderer keeps these.
   Relief *relief;
   Solidity solidity;

@@ -3,7 +3,7 @@
 void scene_init(Scene *scene, uint32_t seed, Workers *workers) {
   *scene = (Scene){
       .camera = camera_defaults(),
-      .world = {.background = COLOR_BLACK, .ambient = {0.2F, 0.2F, 0.2F, 1}, .linear = true},
+      .world = {.background = COLOR_BLACK, .ambient = {0.2F, 0.2F, 0.2F, 1}, .linear = true, .bloom_threshold = 1, .bloom_spread = 0.65F, .exposure = 1},
       .plain = material_create(),
       .soft_dot = material_of_soft_dot(),
       .seed = seed,
@@ -25,28 +25,13 @@ void scene_free(Scene *scene) {
   release(scene->soft_dot);
 }
 
-bool scene_advance(Scene *scene, double dt, Meter *meter, Error *error) {
-  Stage before = meter->stage;
-  bool done = true;
-  scene->advancing = true;
-  // A rule may add emitters; they start with the next step.
-  for (size_t i = 0, count = scene->emitters.count; done && i < count; i++) {
-    Emitter *emitter = scene->emitters.items[i];
-    if (emitter->member.scene) done = system_step(&emitter->system, dt, meter, error);
-  }
-  scene->advancing = false;
-  scene_sweep(scene);
-  meter_switch(meter, before);
-  return done;
-}
-
 void scene_settle(Scene *scene) {
   array_each(emitter, &scene->emitters) system_settle(&(*emitter)->system);
 }
 
 size_t scene_particle_count(const Scene *scene) {
   size_t count = 0;
-  array_each(emitter, &scene->emitters) count += (*emitter)->system.pool.count;
+  array_each(emitter, &scene->emitters) count += emitter_drawn_count(*emitter);
   return count;
 }
 

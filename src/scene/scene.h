@@ -29,8 +29,6 @@ static inline Camera scene_camera(const Scene *scene) {
   return orbit_apply(&scene->orbit, scene->camera);
 }
 
-// Steps every emitter by dt.
-bool scene_advance(Scene *scene, double dt, Meter *meter, Error *error);
 // Makes the emitters start their next step from where they stand.
 void scene_settle(Scene *scene);
 size_t scene_particle_count(const Scene *scene);

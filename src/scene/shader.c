@@ -9,7 +9,7 @@ static const char *const type_names[] = {"",     "float", "vec2", "vec3",
                                          "vec4", "int",   "bool", "sampler2D"};
 
 // Defined in shaders/custom.glsl.
-static const char *const given_names[] = {"Surface", "texture_at", "noise", "texture", "sampler2D"};
+static const char *const given_names[] = {"Surface", "texture_at", "noise", "sampler2D", "texture", "textureLod", "texelFetch", "textureSize"};
 
 static void destroy(void *object) {
   Shader *shader = object;
@@ -80,8 +80,7 @@ static void write_code(Shader *shader, const Tokens *tokens) {
                 (int)token->length, token->text);
     end = token->text + token->length;
   }
-  shader->hash = 0xcbf29ce484222325; // FNV-1a
-  array_each(byte, &shader->code) shader->hash = (shader->hash ^ (uint8_t)*byte) * 0x100000001b3;
+  shader->hash = text_hash(&shader->code);
 }
 
 Shader *shader_load(const char *name, const char *path, Error *error) {
@@ -126,7 +125,8 @@ static void explain_line(Text *text, const Shader *shader, const char *line, con
 
 void shader_explain(const Shader *shader, Error *error) {
   Text text = {0};
-  for (const char *line = error->message, *end; *line; line = end + (*end != '\0')) {
+  enum { LENGTH_MAX = 400 }; // past the first few, errors mostly follow from those
+  for (const char *line = error->message, *end; *line && text.count < LENGTH_MAX; line = end + (*end != '\0')) {
     end = line + strcspn(line, "\n");
     explain_line(&text, shader, line, end);
   }

@@ -42,7 +42,7 @@ class Console(LiveTest):
         self.assertEqual(self.ask("1 +\n2, nil, 'a'"), "3\tnil\ta")
         self.assertEqual(self.ask("t = { 1, 'b', k = { [true] = lamp } } t.t = t\nt"),
                          '{ 1, "b", k = { [true] = <light "lamp"> }, t = <cycle> }')
-        self.assertIn('light { name = "lamp", position = { 2, 0, 0 }', self.ask("lamp"))
+        self.assertRegex(self.ask("lamp"), '^light { name = "lamp", .*position = { 2, 0, 0 }')
         self.assertIn("Multiplies both", self.ask("help(lamp.intensity)"))
         self.assertIn("fx.step(dt)", self.ask("help(fx.step)"))
         self.engine.stdin.close()
@@ -91,6 +91,18 @@ class Console(LiveTest):
         self.assertEqual(self.ask("fx.screenshot 'sought.png' print(fx.time())"), "0.5")
         self.assertTrue((self.pixels("sought.png") == self.pixels()).all() and self.pixels().any())
 
+    def test_going_back_rewinds_state_and_applies_edits_once(self):
+        self.play("""fx.param("wind", 2) fx.state.t = fx.state.t or 0 fx.pause()
+            local gain = 1 function get() return gain end
+            function fx.update(dt) fx.state.t = fx.state.t + dt end""")
+        self.tell("wind = wind * 2\nlocal gain = 5\nfx.world({ ambient = '#f00' }); fx.seek(5)")
+        self.becomes("fx.time()", "5.0")
+        self.write("scene.lua", "broken")
+        self.reports("plays on as it was")
+        self.tell("fx.seek(4.5)\nfx.seek(4)")
+        self.assertEqual(self.ask("('%g %g'):format(fx.state.t, wind), get(), fx.world.ambient.r"),
+                         "4 4\t5\t1.0")
+
 
 class Reload(LiveTest):
     def test_every_way_of_saving(self):
@@ -132,8 +144,10 @@ class Reload(LiveTest):
                   "shader = 'a.glsl' } }")
         middle = "('%d%d%d'):format(fx.screenshot():get_pixel(16, 16))"
         self.becomes(middle, "100")
+        self.assertEqual(self.ask("typed = 1\ntyped"), "1")
         paint("lime")
         self.becomes(middle, "010")
+        self.assertEqual(self.ask("typed"), "1")
         self.write("a.glsl", "void surface(inout Surface s) { s.albedo.b = 1.0; }")
         self.becomes(middle, "011")
         self.write("a.glsl", "void surface(inout Surface s) {\n s.albedo = oops; }")

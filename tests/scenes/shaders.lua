@@ -20,7 +20,8 @@ test("a surface function keeps the engine's lighting", function()
       s.normal = vec3(tilt, 0, sqrt(1.0 - tilt * tilt));
       s.emission.b = glow * step(0.0, s.position.x);
     }]]
-  for _, keys in ipairs { { lit = true }, { height_map = fx.image { width = 2, color = "#fff" } } } do
+  local white = fx.image { width = 2, color = "#fff" }
+  for _, keys in ipairs { { lit = true }, { height_map = white } } do
     local material = fx.material(keys):set { shader = path, uniforms = { paint = "#ff8000" } }
     local sprite = fx.sprite { size = 40, material = material }
     near(at(fx.screenshot(), 5, 0), { t.level(0.6), t.level(0.6 * t.linear(128 / 255)), 0 }, 1)
@@ -44,6 +45,7 @@ end)
 test("a shader may use any name that the engine uses", function()
   t.flat_view()
   fx.sprite { size = 64, material = fx.material { shader = shader [[
+    precision highp float;
     #define result 0.5
     struct Light { float alpha; };
     uniform float tile, alpha; uniform sampler2D color_map; // é
@@ -72,7 +74,7 @@ test("a fault names the line and leaves the good shader", function()
   local material = fx.material {
     shader = shader "uniform float amount; void surface(inout Surface s) { s.albedo.gb *= 0.0; }" }
   fx.sprite { size = 20, material = material }
-  local bad = shader "/* one\r\ntwo */\r\nvoid surface(inout Surface s) {\r\n  s.alpha = missing;\r\n}"
+  local bad = shader "/* one\r\ntwo */\rvoid surface(inout Surface s) {\r\ns.alpha = missing; }"
   fails(function() material.shader = bad end, bad .. ":4:", "missing")
   fails(function() material.shader = shader "\nuniform mat4 m;" end, ":2:", "must be one float")
   fails(function() material.shader = shader "void main() {}" end, "void surface")

@@ -49,9 +49,13 @@ static Runtime *reload_many(Runtime *runtime, int first, int end) {
   Error error;
   for (int round = first; round < end; round++) {
     save(round);
-    Runtime *next = runtime_reload(runtime, CARRY_ALL, &error);
+    Runtime *next = runtime_successor(runtime, RERUN_SAVED, &error);
     assert_true((next == NULL) == (round % 3 == 2));
-    runtime = next ? next : runtime;
+    if (next) {
+      runtime_resume(next, runtime);
+      runtime_retire(runtime);
+      runtime = next;
+    }
     assert_true(runtime_step(runtime, 0.02, runtime->scene.time + 0.02, &error));
     assert_true(runtime_draw(runtime, runtime_canvas(runtime), &error));
   }

@@ -61,7 +61,7 @@ static void describe_emitters(Text *text, const Scene *scene) {
       const Emitter *emitter = scene->emitters.items[i];
       const char *remark = remark_on(emitter), *name = emitter->settings.name;
       if (!emitter->member.scene || (remark != NULL) != remarked) continue;
-      text_format(text, "%9zu  ", emitter->system.pool.count);
+      text_format(text, "%9zu  ", emitter_drawn_count(emitter));
       name ? text_add(text, name) : text_format(text, "emitter %zu", i + 1);
       text_format(text, "%s%s\n", remark ? "  ! " : "", remark ? remark : "");
       listed++;

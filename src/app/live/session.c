@@ -41,7 +41,7 @@ void session_fail(Session *session, const Error *error) {
 
 static void on_print(void *context, const char *text, size_t size) {
   Session *session = context;
-  if (session->replaying) return;
+  if (session->replaying || session->host->muted) return;
   terminal_write(session->terminal, stdout, text, size);
   log_add(&session->log, TONE_PLAIN, text, size);
 }
@@ -80,26 +80,47 @@ static void forget_edits(Session *session) {
   session->edits.count = 0;
 }
 
-static bool rebuild(Session *session, Carry carry) {
+static Runtime *successor(Session *session, Rerun rerun) {
   Error error;
-  session->problem.count = 0;
+  Runtime *runtime = runtime_successor(session->runtime, rerun, &error);
+  if (!runtime)
+    show_problem(session, error.message, session->runtime->loaded ? "The scene plays on as it was." : "Waiting for a save.");
+  if (rerun == RERUN_SAVED) session->files_are_broken = !runtime;
+  if (!session->files_are_broken && runtime) session->problem.count = 0;
   text_set(&session->last_failure, "");
-  bool was_loaded = session->runtime->loaded;
-  Runtime *runtime = runtime_reload(session->runtime, carry, &error);
-  if (!runtime) {
-    show_problem(session, error.message,
-                 was_loaded ? "The scene plays on as it was." : "Waiting for a save.");
-    return false;
-  }
+  return runtime;
+}
+
+static void replay_edits(Session *session, Runtime *runtime) {
+  Error unused;
+  if (!session->edits.count) return;
+  session->host->muted = true;
+  array_each(edit, &session->edits) console_run(runtime, *edit, 0, true, &unused);
+  session->host->muted = false;
+  runtime_copy_settings(runtime, session->runtime);
+}
+
+static void swap_in(Session *session, Runtime *runtime) {
+  Runtime *old = session->runtime;
   session->runtime = runtime;
+  runtime_retire(old);
+}
+
+// What was typed gives way to a script that has changed, but not to a new image or shader.
+static bool load_saved(Session *session) {
+  Error error;
+  Runtime *runtime = successor(session, RERUN_SAVED);
+  if (!runtime) return false;
+  if (runtime->scripts_changed) forget_edits(session);
+  replay_edits(session, runtime);
+  runtime_resume(runtime, session->runtime);
+  swap_in(session, runtime);
   if (!params_check_given(runtime, &error)) session_say(session, TONE_WARNING, error.message);
   return true;
 }
 
 void session_reload(Session *session) {
-  if (!rebuild(session, CARRY_ALL)) return;
-  forget_edits(session);
-  session_notice(session, "Reloaded");
+  if (load_saved(session)) session_notice(session, "Reloaded");
 }
 
 bool session_open(Session *session, Host *host, Window *window, const char *path, Error *error) {
@@ -109,7 +130,7 @@ bool session_open(Session *session, Host *host, Window *window, const char *path
   if (window || terminal_is_interactive(session->terminal)) history_load(&session->history);
   array_each(line, &session->history.lines) terminal_remember(session->terminal, *line);
   session->runtime = runtime_create(host, path, NULL, error);
-  if (session->runtime) rebuild(session, CARRY_ALL);
+  if (session->runtime) load_saved(session);
   return session->runtime;
 }
 
@@ -133,33 +154,41 @@ void session_step(Session *session, double dt) {
     session_fail(session, &error);
 }
 
-static bool start_again(Session *session) {
-  Error unused;
-  if (!rebuild(session, CARRY_SETTINGS)) return false;
-  array_each(edit, &session->edits) console_run(session->runtime, *edit, 0, true, &unused);
+static bool step_until(Session *session, Runtime *runtime, double time) {
+  Error error;
+  for (double start = clock_now(); runtime->scene.time < time;) {
+    if (session->window && clock_now() - start > 0.2) window_set_status(session->window, "seeking; Ctrl-C stops it");
+    if (reason_to_stop(session, true)) return session_say(session, TONE_WARNING, "the seek was stopped"), false;
+    if (!runtime_step_towards(runtime, time, &error)) return session_fail(session, &error), false;
+  }
   return true;
 }
 
-void session_restart(Session *session) {
-  if (start_again(session)) session_notice(session, "Restarted");
+// The scene that is playing stays until the other has got there. What it printed on its way the first
+// time is not printed again.
+static bool play_again_until(Session *session, double time) {
+  Error unused;
+  session->replaying = time > 0;
+  Runtime *runtime = session->runtime->loaded ? successor(session, RERUN_SAME) : NULL;
+  if (runtime) replay_edits(session, runtime);
+  bool arrived = runtime && runtime_start(runtime, &unused) && step_until(session, runtime, time);
+  arrived ? swap_in(session, runtime) : runtime_close(runtime);
+  session->replaying = false;
+  return arrived;
 }
 
-// What the scene printed on its way there the first time is not printed again.
-void session_seek(Session *session, double time) {
-  Error error;
-  session->replaying = time < session->runtime->scene.time;
-  bool going = !session->replaying || start_again(session);
-  while (going && session->runtime->scene.time < time && !reason_to_stop(session, true)) {
-    going = runtime_step_towards(session->runtime, time, &error);
-    if (!going) session_fail(session, &error);
-  }
-  session->replaying = false;
+void session_restart(Session *session) {
+  if (play_again_until(session, 0)) session_notice(session, "Restarted");
+}
+
+static void seek(Session *session, double time) {
+  time < session->runtime->scene.time ? play_again_until(session, time) : step_until(session, session->runtime, time);
 }
 
 void session_follow_seek(Session *session) {
   double time = session->runtime->seek;
   session->runtime->seek = -1;
-  if (time >= 0) session_seek(session, time);
+  if (time >= 0) seek(session, time);
 }
 
 bool session_enter(Session *session, Text *statement, const char *line, int width) {

@@ -14,13 +14,13 @@ typedef struct Session {
   Terminal *terminal;
   Log log;
   LineHistory history;
-  Array(char *) edits; // typed since the last save, to be run again on a restart
+  Array(char *) edits; // typed since a script last changed, to be run again on a restart
   Text problem;        // what the window shows until it is put right
   Text notice;         // and what it shows for a moment
   double notice_time;
   Text last_failure; // of a step or a draw, so that it is not reported on every frame
   double speed;
-  bool replaying;
+  bool replaying, files_are_broken;
 } Session;
 
 // The window may be NULL. A script that fails is reported, and is no failure here.
@@ -35,7 +35,7 @@ void session_fail(Session *session, const Error *error);
 
 void session_reload(Session *session);
 void session_step(Session *session, double dt);
-void session_seek(Session *session, double time);
+
 void session_restart(Session *session);
 // Does what fx.seek has asked for.
 void session_follow_seek(Session *session);

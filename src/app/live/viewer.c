@@ -37,10 +37,12 @@ static void toggle_pause(Session *session) {
   session_notice(session, session->host->paused ? "Paused" : "Playing");
 }
 
+// Presses add up until the next frame, since each way back is a run from the start.
 static void step_by_frame(Session *session, double frames) {
+  Runtime *runtime = session->runtime;
+  double from = runtime->seek >= 0 ? runtime->seek : runtime->scene.time;
   session->host->paused = true;
-  session_seek(session,
-               MAX(session->runtime->scene.time + frames / session->host->settings.fps, 0));
+  runtime->seek = MAX(from + frames / session->host->settings.fps, 0);
 }
 
 static void slow_down(Session *session) {
@@ -70,6 +72,7 @@ static bool take_function_key(Viewer *viewer, Session *session, const Event *eve
 }
 
 static bool take_key(Viewer *viewer, Session *session, const Event *event) {
+  if (strcmp(event->name, "f7") != 0 && strcmp(event->name, "f8") != 0) session_follow_seek(session);
   Runtime *runtime = session->runtime;
   viewer->skips_text = event->is_console_key;
   if (event->is_console_key && !event->repeated) viewer->dropdown.open = !viewer->dropdown.open;

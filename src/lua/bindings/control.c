@@ -8,6 +8,7 @@
 static int step(lua_State *L) {
   Runtime *runtime = runtime_of(L);
   read_number(ARGUMENT(L, "fx.step", "dt", BETWEEN(0, 1e7)), 1);
+  if (runtime->host->muted) return 0;
   double dt = lua_tonumber(L, 1);
   lua_State *outer = runtime->active;
   Error error;
@@ -35,6 +36,7 @@ static void step_until(lua_State *L, double time) {
 static int seek(lua_State *L) {
   Runtime *runtime = runtime_of(L);
   read_number(ARGUMENT(L, "fx.seek", "time", BETWEEN(0, 1e7)), 1);
+  if (runtime->host->muted) return 0;
   double time = lua_tonumber(L, 1);
   if (time >= runtime->scene.time && !runtime->stepping && !runtime->dice && runtime->seek < 0)
     step_until(L, time);
@@ -63,8 +65,11 @@ static int screenshot(lua_State *L) {
   Error error;
   read_keys(L, lua_istable(L, 1) ? 1 : 2, "screenshot", screenshot_keys, &canvas, true);
   push_empty_handle(L, &image_class);
-  Image *image =
-      fill_image_handle(L, lua_gettop(L), runtime_capture(runtime, canvas, &error), &error);
+  lua_State *outer = runtime->active;
+  runtime->active = L;
+  Image *image = runtime_capture(runtime, canvas, &error);
+  runtime->active = outer;
+  fill_image_handle(L, lua_gettop(L), image, &error);
   if (path) save_scene_image(L, image, path);
   return 1;
 }
@@ -74,13 +79,13 @@ static int time_now(lua_State *L) {
   return 1;
 }
 
-static int pause_clock(lua_State *L) { return runtime_of(L)->host->paused = true, 0; }
+static int pause_clock(lua_State *L) { return runtime_of(L)->host->paused |= !runtime_of(L)->host->muted, 0; }
 
-static int quit(lua_State *L) { return runtime_of(L)->host->quitting = true, 0; }
+static int quit(lua_State *L) { return runtime_of(L)->host->quitting |= !runtime_of(L)->host->muted, 0; }
 
 static int resume(lua_State *L) {
   Runtime *runtime = runtime_of(L);
-  runtime->host->paused = false;
+  runtime->host->paused &= runtime->host->muted;
   runtime->suspended = 0;
   runtime->pardons++;
   return 0;

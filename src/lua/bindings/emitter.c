@@ -2,15 +2,23 @@
 #include "lua/bindings/bindings.h"
 #include "lua/bindings/emitter_types.h"
 #include "lua/rules/rule.h"
+#include "particles/emission.h"
+#include "particles/stateless.h"
 
 #define AT(field) offsetof(EmitterSettings, field)
 #define BIRTH(field) offsetof(EmitterSettings, system.birth.field)
 
+#define TIMING(field) offsetof(EmitterSettings, system.timing.field)
+
+static const char *const space_names[] = {"world", "local", NULL};
+static const char *const normal_names[] = {"surface", "velocity", NULL};
+
 static void rule_in(const Access *access, int index, void *field) {
   bool is_given = lua_toboolean(access->L, index);
   if (is_given && !lua_isfunction(access->L, index)) reject(access, index, "a function");
-  bool takes_dt = access->property->offset == AT(system.update);
-  *(ParticleRule **)field = is_given ? push_new_rule(access->L, index, takes_dt) : NULL;
+  size_t offset = access->property->offset;
+  RuleKind kind = offset == AT(system.update) ? RULE_UPDATE : offset == AT(system.path) ? RULE_PATH : RULE_SPAWN;
+  *(ParticleRule **)field = is_given ? push_new_rule(access->L, index, kind) : NULL;
 }
 
 static void rule_out(const Access *access, const void *field) {
@@ -33,12 +41,20 @@ static void frames_out(const Access *access, const void *field) { type_range.pus
 
 static const Type type_frames = {"range", frames_in, frames_out};
 
-static void push_count(lua_State *L, void *emitter) {
-  lua_pushinteger(L, (lua_Integer)((Emitter *)emitter)->system.pool.count);
+static size_t count_of(const Emitter *emitter) {
+  return emitter->settings.system.path ? stateless_count(&emitter->system) : emitter->system.pool.count;
+}
+
+static void push_count(lua_State *L, void *emitter) { lua_pushinteger(L, (lua_Integer)count_of(emitter)); }
+
+static void push_finished(lua_State *L, void *object) {
+  const Emitter *emitter = object;
+  lua_pushboolean(L, emission_is_over(&emitter->system) && !emitter->system.pending.count && !count_of(emitter));
 }
 
 static const char *fallback_of(lua_State *L, const Emitter *emitter) {
   const char *reason = rule_fallback(L, emitter->settings.system.spawn, &emitter->system);
+  if (!reason) reason = rule_fallback(L, emitter->settings.system.path, &emitter->system);
   return reason ? reason : rule_fallback(L, emitter->settings.system.update, &emitter->system);
 }
 
@@ -48,16 +64,37 @@ static void push_fallback(lua_State *L, void *e) { lua_pushstring(L, fallback_of
 static const Property properties[] = {
     LOOK_PROPERTIES(EmitterSettings),
     POSITION_PROPERTIES(EmitterSettings, system.position, "Where particles are born."),
+    {"orientation", &type_vector, AT(system.orientation),
+     .help = "Turns the shape and the direction: radians about z, then x, then y."},
+    {"space", &type_choice, AT(system.space), .choices = space_names, .mutability = FIXED,
+     .help = "Local particles move and turn with the emitter."},
     {"max", &type_integer, AT(system.max), BETWEEN(0, PARTICLES_MAX),
      .help = "The most particles alive at once. Memory is taken only as needed."},
-    {"rate", &type_number, AT(system.rate), BETWEEN(0, 1e9), .help = "Births a second."},
+    {"rate", &type_number, AT(system.timing.rate), BETWEEN(0, 1e9), .help = "Births a second."},
+    {"per_distance", &type_number, TIMING(per_distance), BETWEEN(0, 1e9),
+     .help = "Births for each unit that the emitter moves."},
+    {"bursts", &type_bursts, AT(system.timing), .help = "Each is {time, count, cycles, interval}."},
+    {"delay", &type_number, TIMING(delay), AT_LEAST(0), .help = "Seconds before it starts."},
+    {"duration", &type_number, TIMING(duration), BETWEEN(0.001, INFINITY), .help = "Seconds for which the rate holds."},
+    {"repeats", &type_boolean, TIMING(repeats), .help = "Whether it starts again after its duration, bursts and all."},
+    {"prewarm", &type_number, TIMING(prewarm), BETWEEN(0, 3600), .mutability = FIXED,
+     .help = "Seconds that it has already run when it first shows."},
+    {"emitting", &type_boolean, TIMING(emitting), .help = "False stops the rate and the bursts."},
+    {"on_birth", &type_offspring, AT(system.on_birth), .help = "{emitter, count}: particles born at each birth."},
+    {"on_death", &type_offspring, AT(system.on_death), .help = "{emitter, count}: particles born at each death."},
     {"seed", &type_integer, AT(system.seed),
      .help = "Names its random stream; by default, its place among the scene's emitters."},
     {"shape", &type_shape, BIRTH(shape),
-     .help = "The space that particles are born in: point, box, sphere or cone."},
+     .help = "The space that particles are born in."},
     {"direction", &type_direction, BIRTH(direction), .help = "The way particles set off."},
     {"spread", &type_number, BIRTH(spread), AT_LEAST(0),
      .help = "The half angle around `direction`; pi or more is every way."},
+    {"outward", &type_number, BIRTH(outward), BETWEEN(-1, 1),
+     .help = "Turns `direction` towards the shape's normal; -1 is straight inwards."},
+    {"inherit", &type_number, BIRTH(inherit),
+     .help = "The share that a particle gets of the velocity of the emitter, or of its parent."},
+    {"inherit_color", &type_boolean, BIRTH(inherit_color), .help = "Whether its parent's colour multiplies its own."},
+    {"normals", &type_choice, BIRTH(normals), .choices = normal_names, .help = "What gives a particle its normal at birth."},
     {"life", &type_range, BIRTH(life), BETWEEN(0, INFINITY), .help = "In seconds."},
     {"speed", &type_range, BIRTH(speed), .help = "At birth, in units a second."},
     {"size", &type_range, BIRTH(size), AT_LEAST(0),
@@ -65,22 +102,38 @@ static const Property properties[] = {
     {"rotation", &type_range, BIRTH(rotation), .help = "At birth, in radians."},
     {"spin", &type_range, BIRTH(spin), .help = "In radians a second."},
     {"frame", &type_frames, BIRTH(frame), BETWEEN(1, FRAMES_MAX), .help = "The frame at birth."},
+    {"animations", &type_integer, BIRTH(animations), BETWEEN(1, FRAMES_MAX),
+     .help = "Divides the frames into this many animations. Each particle keeps to one, by chance."},
+    {"plays", &type_number, AT(plays), AT_LEAST(0),
+     .help = "How often the animation plays in a particle's life, in place of `frame_rate`."},
     {"color", &type_color, BIRTH(color), .help = "At birth."},
     {"acceleration", &type_vector, AT(system.forces.acceleration), .help = "Such as gravity."},
     {"drag", &type_number, AT(system.forces.drag), AT_LEAST(0),
      .help = "Speed decays as exp(-drag * t)."},
-    {"size_over_life", &type_curve, AT(size_over_life), AT_LEAST(0),
-     .help = "Factors for the size, evenly spaced from birth to death."},
-    {"color_over_life", &type_gradient, AT(color_over_life),
-     .help = "Colours that multiply the particle's own, evenly spaced from birth to death."},
+    {"size_over_life", &type_curve, AT(curves[CURVE_SIZE]), AT_LEAST(0), .help = "Multiplies the size."},
+    {"color_over_life", &type_gradient, AT(curves[CURVE_COLOR]), .help = "Multiplies the colour."},
+    {"emissive_over_life", &type_gradient, AT(curves[CURVE_EMISSIVE]),
+     .help = "Light that a particle gives off: this, times its colour at birth and any emissive map."},
+    {"align", &type_boolean, AT(align), .help = "Points the image's top the way the particle moves."},
+    {"stretch", &type_number, AT(stretch), AT_LEAST(0),
+     .help = "Aligns it, and draws it back to where it was this many seconds ago."},
+    {"trail", &type_trail, 0, .help = "A ribbon behind each particle: {length, segments, width, taper, fade, material}."},
+    {"ribbon", &type_boolean, AT(ribbon), .help = "Draws one strip through all the particles, in place of quads."},
+    {"light", &type_particle_light, AT(light),
+     .help = "Makes the particles cast light: {intensity, color, attenuation, count}."},
+    {"sort", &type_automatic, AT(sort),
+     .help = "Whether particles are drawn back to front; unless set, true once any can cover another."},
     {"fields", &type_fields, BIRTH(fields), .mutability = FIXED,
      .help = "Numbers of your own on each particle, as {name = default}."},
     {"spawn", &type_rule, AT(system.spawn), .help = "spawn(p) runs once for each new particle."},
     {"update", &type_rule, AT(system.update),
      .help = "update(p, dt) runs for each particle on each step."},
+    {"path", &type_rule, AT(system.path), .help = "path(p, t) places each particle by its age, on the GPU."},
     {"compile", &type_boolean, AT(compile), .help = "False runs the rules in the interpreter."},
     {"count", &type_integer, .mutability = READ_ONLY, .compute = push_count,
      .help = "How many particles are alive."},
+    {"finished", &type_boolean, .mutability = READ_ONLY, .compute = push_finished,
+     .help = "Whether none is alive and none is due."},
     {"compiled", &type_boolean, .mutability = READ_ONLY, .compute = push_compiled,
      .help = "Whether all its rules run as vector code."},
     {"fallback", &type_text, .mutability = READ_ONLY, .compute = push_fallback,
@@ -89,14 +142,37 @@ static const Property properties[] = {
 };
 
 static void keep_rules(lua_State *L, int handle, const Emitter *emitter) {
-  ParticleRule *rules[] = {emitter->settings.system.spawn, emitter->settings.system.update};
-  for (int i = 0; i < (int)COUNT_OF(rules); i++) {
-    if (push_remembered(L, rules[i])) rule_allow_compiling(rules[i], emitter->settings.compile);
-    lua_setiuservalue(L, handle, i + 1);
+  const SystemSettings *system = &emitter->settings.system;
+  ParticleRule *rules[] = {[RULE_SPAWN] = system->spawn, [RULE_UPDATE] = system->update, [RULE_PATH] = system->path};
+  for (int kind = 0; kind < (int)COUNT_OF(rules); kind++) {
+    if (push_remembered(L, rules[kind])) rule_allow_compiling(rules[kind], emitter->settings.compile || kind == RULE_PATH);
+    lua_setiuservalue(L, handle, kind + 1);
   }
 }
 
-static void commit(lua_State *L, void *emitter, const void *settings) {
+static const char *key_that_needs_state(const EmitterSettings *settings) {
+  const SystemSettings *system = &settings->system;
+  if (system->update) return "update";
+  if (system->trail_segments) return "trail";
+  if (system->on_birth->system) return "on_birth";
+  if (system->on_death->system) return "on_death";
+  if (system->timing.per_distance > 0) return "per_distance";
+  return settings->ribbon ? "ribbon" : settings->light.count ? "light" : NULL;
+}
+
+static void check(lua_State *L, const EmitterSettings *settings) {
+  const char *key = settings->system.path ? key_that_needs_state(settings) : NULL;
+  if (key) raise_at_caller(L, "emitter '%s': a 'path' keeps no particles on the CPU for that", key);
+  int frames = material_frame_count(settings->look.material), animations = settings->system.birth.animations;
+  if (frames % animations)
+    raise_at_caller(L, "emitter 'animations': the material's %d frames do not divide into %d", frames, animations);
+}
+
+static void commit(lua_State *L, void *object, const void *settings) {
+  Emitter *emitter = object;
+  ParticleRule *path = ((const EmitterSettings *)settings)->system.path;
+  check(L, settings);
+  if (path && path != emitter->settings.system.path) rule_check_path(L, path, &emitter->system);
   emitter_change(emitter, settings);
   keep_rules(L, 1, emitter);
 }
@@ -116,6 +192,11 @@ static int new_emitter(lua_State *L) {
   read_keys(L, 1, "emitter", properties, &settings, true);
   if (settings.look.primitive == PRIMITIVE_POINT && lua_isnil(L, push_field(L, 1, "size")))
     settings.system.birth.size = (Range){4, 4};
+  check(L, &settings);
+  if (settings.system.path) {
+    ParticleSystem trial = {&settings.system, .pool.field_count = FIELD_CUSTOM + settings.system.birth.fields.count};
+    rule_check_path(L, settings.system.path, &trial);
+  }
   lua_pushvalue(L, 2);
   lua_rawsetp(L, LUA_REGISTRYINDEX, emitter);
   emitter_add(emitter, scene_of(L), &settings);
@@ -124,91 +205,11 @@ static int new_emitter(lua_State *L) {
   return 1;
 }
 
-static int emit(lua_State *L) {
-  Emitter *emitter = check_self(L, &emitter_class);
-  Runtime *runtime = runtime_of(L);
-  float wanted = read_number(ARGUMENT(L, "emitter:emit", "count", AT_LEAST(0)), 2);
-  size_t count = wanted < PARTICLES_MAX ? (size_t)lua_tonumber(L, 2) : PARTICLES_MAX;
-  lua_State *outer = runtime->active;
-  Error error;
-  runtime->active = L;
-  Stage before = meter_switch(&runtime->host->meter, STAGE_BIRTHS);
-  bool done = system_emit(&emitter->system, count, &error);
-  meter_switch(&runtime->host->meter, before);
-  runtime->active = outer;
-  if (!done) raise_failure(L, &error);
-  lua_settop(L, 1);
-  return 1;
-}
-
-static int teleport(lua_State *L) {
-  Emitter *emitter = check_self(L, &emitter_class);
-  emitter->settings.system.position = read_vector(ARGUMENT(L, "emitter:teleport", "position"), 2);
-  system_settle(&emitter->system);
-  lua_settop(L, 1);
-  return 1;
-}
-
-static int clear(lua_State *L) {
-  Emitter *emitter = check_self(L, &emitter_class);
-  if (emitter->system.in_rule)
-    raise_at_caller(L, "an emitter cannot be cleared from inside its own rule; set p.life = 0");
-  emitter->system.pool.count = 0;
-  lua_settop(L, 1);
-  return 1;
-}
-
-// Ids rise along the pool. Going by them keeps the walk right if the loop's body takes a step.
-static size_t first_after_id(const Pool *pool, int64_t id) {
-  size_t low = 0, high = pool->count;
-  while (low < high) {
-    size_t middle = low + (high - low) / 2;
-    if (pool_ids(pool)[middle] <= id)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return low;
-}
-
-// Its upvalues are the emitter, the last id given, and the first id that was not yet born.
-static int next_particle(lua_State *L) {
-  const Emitter *emitter = to_object(L, lua_upvalueindex(1), &emitter_class);
-  if (!emitter) return 0;
-  const Pool *pool = &emitter->system.pool;
-  lua_createtable(L, 0, pool->column_count);
-  size_t at = first_after_id(pool, lua_tointeger(L, lua_upvalueindex(2)));
-  if (at == pool->count || pool_ids(pool)[at] >= lua_tointeger(L, lua_upvalueindex(3))) return 0;
-  for (int field = 0; field < pool->column_count; field++) {
-    push_particle_field(L, pool, field, at);
-    if (field == FIELD_ID) lua_copy(L, -1, lua_upvalueindex(2));
-    lua_setfield(L, -2, system_field_name(&emitter->system, field));
-  }
-  return 1;
-}
-
-static int particles(lua_State *L) {
-  const Emitter *emitter = check_self(L, &emitter_class);
-  lua_settop(L, 1);
-  lua_pushinteger(L, 0);
-  lua_pushinteger(L, emitter->system.next_id);
-  lua_pushcclosure(L, next_particle, 3);
-  return 1;
-}
-
-static const Binding methods[] = {
-    {"emit", emit, "count", "Adds particles now, as many as there is room for.", 0},
-    {"teleport", teleport, "position", "Moves without leaving a trail.", 0},
-    {"clear", clear, "", "Removes every particle.", 0},
-    {"particles", particles, "", "Iterates over plain copies of the particles, oldest first.", 0},
-    {0},
-};
-
 const Class emitter_class = {.name = "emitter",
                              .help = "A source of particles, with their rules.",
                              .lifetime = LIVES_UNTIL_REMOVED,
                              .properties = properties,
-                             .methods = methods,
+                             .methods = emitter_methods,
                              SETTINGS_OF(Emitter),
                              .commit = commit,
                              .remove = remove_emitter};

@@ -175,7 +175,7 @@ static int convert(lua_State *L) {
 
 void save_scene_image(lua_State *L, const Image *image, const char *path) {
   Error error;
-  if (!image_save(image, path, &error)) raise_failure(L, &error);
+  if (!runtime_of(L)->host->muted && !image_save(image, path, &error)) raise_failure(L, &error);
   watch_forgive(&runtime_of(L)->host->watch, path);
 }
 

@@ -5,20 +5,30 @@
 
 static LightSettings *light_in(const Access *access) { return access->settings; }
 
+// A spot light has both a position and a direction. Any other has the one that was set last.
+static void spot_in(const Access *access, int index, void *field) {
+  type_number_or_off.read(access, index, field);
+  if (light_in(access)->spot > 0) light_in(access)->directional = false;
+}
+
+static void spot_out(const Access *access, const void *field) { type_number_or_off.push(access, field); }
+
 static void position_in(const Access *access, int index, void *field) {
   type_vector.read(access, index, field);
   light_in(access)->directional = false;
 }
 
 static void direction_in(const Access *access, int index, void *field) {
-  if (access->table && !lua_isnil(access->L, push_field(access->L, access->table, "position")))
-    reject_because(access, "a light has a position or a direction, not both");
   type_direction.read(access, index, field);
+  if (light_in(access)->spot > 0) return;
+  if (access->table && !lua_isnil(access->L, push_field(access->L, access->table, "position")))
+    reject_because(access, "a light has a position or a direction, not both, unless it is a 'spot'");
   light_in(access)->directional = true;
 }
 
 static void place_out(const Access *access, const void *field) {
-  if (light_in(access)->directional == (access->property->offset == AT(direction)))
+  const LightSettings *light = light_in(access);
+  if (light->spot > 0 || light->directional == (access->property->offset == AT(direction)))
     type_vector.push(access, field);
   else
     lua_pushnil(access->L);
@@ -37,14 +47,6 @@ static void axis_out(const Access *access, const void *field) {
     type_number.push(access, field);
 }
 
-static void attenuation_in(const Access *access, int index, void *field) {
-  read_numbers(access, index, field, 3, 3, "{constant, linear, quadratic}");
-}
-
-static void attenuation_out(const Access *access, const void *field) {
-  type_vector.push(access, field);
-}
-
 static void push_specular(lua_State *L, void *light) {
   const LightSettings *settings = &((Light *)light)->settings;
   Color color = settings->specular.given ? settings->specular.color : settings->color;
@@ -54,10 +56,14 @@ static void push_specular(lua_State *L, void *light) {
 static const Type type_position = {"vector", position_in, place_out};
 static const Type type_travel = {"vector", direction_in, place_out};
 static const Type type_axis = {"number", axis_in, axis_out};
-static const Type type_attenuation = {"number[]", attenuation_in, attenuation_out};
+static const Type type_spot = {"number|false", spot_in, spot_out};
 
 static const Property properties[] = {
     {"name", &type_text, AT(name), .help = "What fx.find knows it by."},
+    {"spot", &type_spot, AT(spot), BETWEEN(0.001, 3.14),
+     .help = "Makes it a spot light with this half angle, at `position` and pointing along `direction`."},
+    {"spot_softness", &type_number, AT(spot_softness), BETWEEN(0, 1),
+     .help = "The share of that angle over which the beam fades."},
     {"position", &type_position, AT(position), .help = "Makes it a point light, here."},
     {"direction", &type_travel, AT(direction),
      .help = "Makes it a directional light, whose light travels this way."},
@@ -100,7 +106,7 @@ static int new_light(lua_State *L) {
 }
 
 const Class light_class = {.name = "light",
-                           .help = "A point light or a directional one.",
+                           .help = "A point, spot or directional light.",
                            .lifetime = LIVES_UNTIL_REMOVED,
                            .properties = properties,
                            SETTINGS_OF(Light),

@@ -5,21 +5,15 @@
 #include "lua/frozen.h"
 #include "lua/loader.h"
 
-static const Property no_properties[] = {{0}};
-
-// Scripts never see one. Its handle keeps a shader until a material has taken it.
-static const Class shader_class = {
-    .name = "shader", .lifetime = LIVES_WHILE_USED, .properties = no_properties};
-
 static Shader *load(const Access *access, int index) {
   lua_State *L = access->L;
   Error error;
   if (lua_type(L, index) != LUA_TSTRING) reject(access, index, "the name of a GLSL file");
   const char *path = push_watched_path(L, index);
-  if (lua_rawgetp(L, LUA_REGISTRYINDEX, &shader_class) == LUA_TNIL) class_open(L, &shader_class);
-  push_empty_handle(L, &shader_class);
-  Shader *shader = handle_fill(L, lua_gettop(L), shader_load(lua_tostring(L, index), path, &error));
-  if (!shader || !renderer_check_shader(runtime_of(L)->renderer, shader, &error))
+  int anchor = push_empty_anchor(L);
+  Shader *shader = handle_fill(L, anchor, shader_load(lua_tostring(L, index), path, &error));
+  // A reload draws the scene before it takes effect, which is check enough and saves a compile.
+  if (!shader || !(runtime_of(L)->elder || renderer_check_shader(runtime_of(L)->renderer, shader, &error)))
     reject_because(access, "%s", error.message);
   return shader;
 }
@@ -134,9 +128,26 @@ static int set_uniform(lua_State *L) {
   return 0;
 }
 
+static int next_uniform(lua_State *L) {
+  lua_settop(L, 2);
+  const MaterialSettings *settings = &owner_of_view(L)->settings;
+  size_t i = lua_isnil(L, 2) ? 0 : (size_t)uniform_named(L, settings->shader, 2) + 1;
+  while (i < UNIFORMS_MAX && !settings->uniforms[i].given) i++;
+  if (i == UNIFORMS_MAX) return 0;
+  lua_pushstring(L, uniform_name(&settings->shader->uniforms.items[i]));
+  push_value(L, &settings->shader->uniforms.items[i], &settings->uniforms[i]);
+  return 2;
+}
+
+static int list_uniforms(lua_State *L) {
+  lua_pushcfunction(L, next_uniform);
+  lua_pushvalue(L, 1);
+  return 2;
+}
+
 // The view is kept in the material's handle, so that setting a uniform each frame makes no garbage.
 void push_uniforms(lua_State *L, void *material) {
-  static const luaL_Reg events[] = {{"__index", get_uniform}, {"__newindex", set_uniform}, {0}};
+  static const luaL_Reg events[] = {{"__index", get_uniform}, {"__newindex", set_uniform}, {"__pairs", list_uniforms}, {0}};
   push_object(L, &material_class, material);
   if (lua_getiuservalue(L, -1, 1) != LUA_TNIL) return;
   lua_pop(L, 1);

@@ -3,6 +3,8 @@
 #include <lauxlib.h>
 #include <string.h>
 
+#include "lua/bindings/bindings.h"
+#include "lua/bindings/emitter_types.h"
 #include "lua/rules/tracer.h"
 
 static const char registry_key = 0; // its table maps a function to its Builtin
@@ -127,6 +129,32 @@ static void trace_next(Tracer *t, BuiltinCall *call) {
   if (key.kind != VALUE_NIL) give(call, read_input(t, READ_INDEX, 0, 2, (Value[]){table, key}));
 }
 
+static ParticleSystem *system_argument(Tracer *t, Value value) {
+  if (type_of(t, value) != LUA_TUSERDATA || value.kind == VALUE_PARTICLE) raise_error(t);
+  if (value.kind != VALUE_KNOWN) give_up(t, "chooses an emitter by a particle's value");
+  push_known(t, pinned(t, value));
+  Emitter *emitter = to_object(t->L, -1, &emitter_class);
+  lua_pop(t->L, 1);
+  if (!emitter) raise_error(t);
+  return &emitter->system;
+}
+
+// The counts add up in a field of their own for each emitter.
+static void trace_emit_from(Tracer *t, BuiltinCall *call) {
+  ParticleSystem *system = system_argument(t, argument(call, 0)), **targets = t->result->targets;
+  if (argument(call, 1).kind != VALUE_PARTICLE) raise_error(t);
+  if (t->request->system->settings->path) give_up(t, "calls emit_from");
+  Value count = argument(call, 2).kind == VALUE_NIL ? whole_constant(t, 1) : argument(call, 2);
+  NodeId added = as_number(t, count).real;
+  int i = 0;
+  while (i < REQUESTS_MAX && targets[i] && targets[i] != system) i++;
+  if (i == REQUESTS_MAX) give_up(t, "emits from more than %d emitters", REQUESTS_MAX);
+  targets[i] = system;
+  NodeId *field = &t->path->fields[FIELD_REQUESTS + i];
+  *field = graph_binary(t->graph, K_ADD, *field, added);
+}
+
+static const Builtin emit_from = {.name = "emit_from", .trace = trace_emit_from};
 static const Builtin trusted[] = {{.trace = trace_trusted, .detail = 1},
                                   {.trace = trace_trusted, .detail = 2},
                                   {.trace = trace_trusted, .detail = 3},
@@ -181,7 +209,11 @@ void compiler_open(lua_State *L) {
   lua_newtable(L);
   lua_call(L, 1, 1);
   register_builtin(L, &ipairs_step);
-  lua_pop(L, 1);
+  const Binding *method = emitter_methods;
+  while (strcmp(method->name, emit_from.name) != 0) method++;
+  lua_pushcfunction(L, method->call);
+  register_builtin(L, &emit_from);
+  lua_pop(L, 2);
 }
 
 // The name under which the rule last fetched this function from a table or an object.

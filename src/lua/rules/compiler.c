@@ -3,7 +3,9 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "lua/class.h"
 #include "lua/rules/tracer.h"
+#include "scene/emitter.h"
 
 static noreturn void unwind(Tracer *t) {
   lua_pushnil(t->L);
@@ -29,6 +31,7 @@ void add_fault(Tracer *t, NodeId mask) {
 }
 
 void raise_error(Tracer *t) {
+  t->result->always_raises = t->paths.count == 1;
   if (t->paths.count == 1) give_up(t, "raises an error for every particle");
   add_fault(t, NODE_TRUE);
   drop_path(t, t->path);
@@ -60,21 +63,27 @@ static void begin(Tracer *t) {
   array_push(&t->paths, t->path);
   t->path->mask = NODE_TRUE;
   t->path->draws = graph_real(t->graph, 0);
-  for (int field = 0; field < t->request->system->pool.column_count; field++)
+  for (int field = 0; field < t->request->system->pool.field_count; field++)
     t->path->fields[field] =
         graph_column(t->graph, field == FIELD_ID ? LANE_WHOLE : LANE_REAL, field);
+  for (int field = FIELD_REQUESTS; field < FIELDS_MAX; field++) t->path->fields[field] = t->path->draws;
+  push_remembered(t->L, emitter_of(t->request->system));
+  Value emitter = pop_constant(t), age = number_value(number_real(t->path->fields[FIELD_AGE]));
+  const Value seconds[] = {[RULE_SPAWN] = emitter, [RULE_UPDATE] = {.kind = VALUE_KNOWN, .id = SLOT_DT}, [RULE_PATH] = age};
   lua_pushvalue(t->L, 2);
   if (lua_iscfunction(t->L, -1)) give_up(t, "the rule is not written in Lua");
-  Value arguments[] = {{.kind = VALUE_PARTICLE}, {.kind = VALUE_KNOWN, .id = SLOT_DT}};
-  call(t, pop_constant(t), arguments, t->request->takes_dt ? 2 : 1, (Return){0});
+  Value arguments[] = {{.kind = VALUE_PARTICLE}, seconds[t->request->kind], emitter};
+  call(t, pop_constant(t), arguments, t->request->kind == RULE_SPAWN ? 2 : 3, (Return){0});
 }
 
 static void store_changed_fields(Tracer *t, const Path *path) {
-  for (int field = 0; field < t->request->system->pool.column_count; field++) {
+  for (int field = 0; field < t->request->system->pool.field_count; field++) {
     Node node = graph_node(t->graph, path->fields[field]);
     if (node.op != K_COLUMN || node.value != field)
       array_push(&t->graph->stores, (Store){field, path->fields[field]});
   }
+  for (int i = 0; i < REQUESTS_MAX && t->result->targets[i]; i++)
+    array_push(&t->graph->stores, (Store){FIELD_REQUESTS + i, path->fields[FIELD_REQUESTS + i]});
 }
 
 // (values, function, tracer). Entered again after each path that fails.

@@ -2,19 +2,20 @@
 #pragma once
 
 #include "lua/rules/inputs.h"
-#include "particles/system.h"
+#include "lua/rules/interpreter.h"
 
 typedef struct Compilation {
   Inputs inputs; // also after a failure: while they hold, trying again would fail again
   Graph graph;
-  bool succeeded;
+  ParticleSystem *targets[REQUESTS_MAX]; // of emit_from, whose handles are among the inputs
+  bool succeeded, always_raises;
   char reason[256]; // "file:line: ..." after a failure
 } Compilation;
 
 typedef struct CompileRequest {
   int function, values; // stack indices: the rule, and an empty table for its inputs
   const ParticleSystem *system;
-  bool takes_dt;
+  RuleKind kind;
   double dt;
 } CompileRequest;
 

@@ -1,12 +1,13 @@
 #include "lua/rules/interpreter.h"
 
+#include "lua/class.h"
 #include "lua/runtime.h"
 #include "lua/types.h"
 
 typedef struct Proxy {
   const RuleCall *call; // NULL between runs
   size_t at;
-  bool takes_dt;
+  RuleKind kind;
   Dice dice;
 } Proxy;
 
@@ -24,11 +25,19 @@ static const Proxy *running_proxy(lua_State *L) {
   return proxy;
 }
 
+const RuleCall *particle_argument(lua_State *L, int index, size_t *at) {
+  const Proxy *proxy = lua_touserdata(L, index);
+  if (!proxy || &proxy->dice != runtime_of(L)->dice)
+    raise_at_caller(L, "expected the particle of the rule that is running, got %s", describe_value(L, index));
+  *at = proxy->at;
+  return proxy->call;
+}
+
 static int field_named(lua_State *L, const ParticleSystem *system) {
   lua_pushvalue(L, 2);
   if (lua_rawget(L, lua_upvalueindex(2)) != LUA_TNIL) return (int)lua_tointeger(L, -1);
   Spelling spelling = {.typed = luaL_tolstring(L, 2, NULL)};
-  for (int field = 0; field < system->pool.column_count; field++)
+  for (int field = 0; field < system->pool.field_count; field++)
     spelling_offer(&spelling, system_field_name(system, field));
   raise_at_caller(L,
                   "a particle has no field '%s' (did you mean '%s'? The emitter's 'fields' adds "
@@ -62,7 +71,7 @@ void push_particle_proxy(lua_State *L, const ParticleSystem *system) {
   lua_setfield(L, -2, "__name");
   lua_pushvalue(L, -2);
   lua_newtable(L);
-  for (int field = 0; field < system->pool.column_count; field++) {
+  for (int field = 0; field < system->pool.field_count; field++) {
     lua_pushinteger(L, field);
     lua_setfield(L, -2, system_field_name(system, field));
   }
@@ -74,23 +83,26 @@ void push_particle_proxy(lua_State *L, const ParticleSystem *system) {
 static int visit_particles(lua_State *L) {
   Proxy *proxy = lua_touserdata(L, 2);
   const RuleCall *call = proxy->call;
+  push_remembered(L, emitter_of(call->system));
   for (proxy->at = call->first; proxy->at < call->first + call->count; proxy->at++) {
     uint64_t id = (uint64_t)pool_ids(&call->system->pool)[proxy->at];
     proxy->dice = (Dice){random_stream(call->key, id), 0};
     lua_pushvalue(L, 1);
     lua_pushvalue(L, 2);
-    if (proxy->takes_dt) lua_pushnumber(L, call->dt);
-    lua_call(L, proxy->takes_dt ? 2 : 1, 0);
+    if (proxy->kind == RULE_UPDATE) lua_pushnumber(L, call->dt);
+    if (proxy->kind == RULE_PATH) push_particle_field(L, &call->system->pool, FIELD_AGE, proxy->at);
+    lua_pushvalue(L, 3);
+    lua_call(L, proxy->kind == RULE_SPAWN ? 2 : 3, 0);
   }
   return 0;
 }
 
-void interpret_rule(lua_State *L, const RuleCall *call, bool takes_dt) {
+void interpret_rule(lua_State *L, const RuleCall *call, RuleKind kind) {
   Runtime *runtime = runtime_of(L);
   Proxy *proxy = lua_touserdata(L, -1);
   Dice *outer = runtime->dice; // a rule may make another emitter emit
   Error error;
-  *proxy = (Proxy){.call = call, .takes_dt = takes_dt};
+  *proxy = (Proxy){.call = call, .kind = kind};
   runtime->dice = &proxy->dice;
   lua_pushcfunction(L, visit_particles);
   lua_insert(L, -3);

@@ -6,10 +6,14 @@
 #include "lua/rules/interpreter.h"
 
 // Pushes the userdata that owns the rule; push_remembered finds it by the rule's address.
-ParticleRule *push_new_rule(lua_State *L, int function, bool takes_dt);
+ParticleRule *push_new_rule(lua_State *L, int function, RuleKind kind);
 // Nil for NULL.
 void push_rule_function(lua_State *L, const ParticleRule *rule);
 void rule_allow_compiling(ParticleRule *rule, bool allowed);
+
+// Raises the error for a path that cannot compile. One that merely fails for now, as it does if a
+// global has yet to be set, is let through.
+void rule_check_path(lua_State *L, ParticleRule *base, const ParticleSystem *system);
 
 // After an error, on a live host. False for NULL.
 bool rule_is_suspended(const ParticleRule *base);

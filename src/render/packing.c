@@ -1,0 +1,117 @@
+#include "render/packing.h"
+
+#include "particles/trail.h"
+
+typedef struct Packer {
+  const Parcel *parcel;
+  const Pool *pool;
+  ParticleRecord *records;
+  Heading *headings; // NULL if they are not wanted
+  bool is_local, has_normals;
+  mat4s to_world;
+} Packer;
+
+// Written so that a NaN gives zero.
+static inline uint32_t quantised(float value, float most, uint32_t levels) {
+  value = value > 0 ? value : 0;
+  return (uint32_t)(int32_t)((value < most ? value : most) * ((float)levels / most) + 0.5F);
+}
+
+// With 4095 levels to 1, white and every 8-bit level come back as they were, or all but.
+static inline uint32_t channel(float value) { return quantised(value, BRIGHTEST, BRIGHTEST * 4095); }
+
+static inline uint32_t packed_normal(vec3s normal) {
+  normal = glms_vec3_scale(normal, 1 / sqrtf(glms_vec3_norm2(normal) + 1e-20F));
+  return quantised(normal.x + 1, 2, 1022) | quantised(normal.y + 1, 2, 1022) << 10 |
+         quantised(normal.z + 1, 2, 1022) << 20;
+}
+
+static inline vec3s in_world(const Packer *packer, vec3s vector, float w) {
+  return packer->is_local ? glms_mat4_mulv3(packer->to_world, vector, w) : vector;
+}
+
+static inline ParticleRecord record_of(const Packer *packer, size_t at) {
+  const Pool *pool = packer->pool;
+  vec3s color = pool_vector(pool, FIELD_R, at);
+  return (ParticleRecord){
+      in_world(packer, pool_vector(pool, FIELD_X, at), 1),
+      pool_field(pool, FIELD_ROTATION)[at],
+      pool_field(pool, FIELD_SIZE)[at],
+      pool_field(pool, FIELD_FRAME)[at],
+      pool_field(pool, FIELD_AGE)[at],
+      pool_field(pool, FIELD_LIFE)[at],
+      channel(color.r) | channel(color.g) << 16,
+      channel(color.b) | quantised(pool_field(pool, FIELD_A)[at], 1, 65535) << 16,
+      packer->parcel->curves,
+      packer->has_normals ? packed_normal(in_world(packer, pool_vector(pool, FIELD_NX, at), 0)) : 0};
+}
+
+static void pack_quads(void *context, size_t first, size_t count, int worker) {
+  (void)worker;
+  const Packer packer = *(const Packer *)context;
+  for (size_t at = first; at < first + count; at++) packer.records[at] = record_of(&packer, at);
+  for (size_t at = first; packer.headings && at < first + count; at++)
+    packer.headings[at] = (Heading){in_world(&packer, pool_vector(packer.pool, FIELD_VX, at), 0), 0};
+}
+
+static void pack_ribbon(void *context, size_t first, size_t count, int worker) {
+  (void)worker;
+  const Packer *packer = context;
+  size_t last = packer->pool->count - 1;
+  for (size_t at = first; at < first + count; at++) {
+    ParticleRecord record = record_of(packer, at);
+    record.rotation = (float)at / (float)MAX(last, 1);
+    packer->records[at] = record;
+    vec3s way = glms_vec3_sub(pool_vector(packer->pool, FIELD_X, MIN(at + 1, last)),
+                              pool_vector(packer->pool, FIELD_X, at ? at - 1 : 0));
+    packer->headings[at] = (Heading){in_world(packer, way, 0), at < last};
+  }
+}
+
+// A young trail is shorter than its length, and tapers over as much of it as there is.
+static void pack_trail(const Packer *packer, size_t at, const float *shares, int last) {
+  const Emitter *emitter = packer->parcel->emitter;
+  const TrailLook *look = &emitter->settings.trail;
+  vec3s points[TRAIL_SEGMENTS_MAX + 2], way = pool_vector(packer->pool, FIELD_VX, at);
+  for (int i = 0; i <= last; i++) points[i] = in_world(packer, trail_point(&emitter->system, at, i), 1);
+  ParticleRecord head = record_of(packer, at);
+  float grown = CLAMP(head.age / emitter->settings.system.trail_length, 1e-6F, 1);
+  for (int i = 0; i <= last; i++) {
+    size_t place = at * (size_t)(last + 1) + (size_t)i;
+    float share = MIN(shares[i] / grown, 1), alpha = (float)(head.blue_alpha >> 16) * (1 - look->fade * share);
+    ParticleRecord record = head;
+    record.position = points[i];
+    record.rotation = 1 - share;
+    record.size *= look->width * (1 - look->taper * share);
+    record.blue_alpha = (head.blue_alpha & 0xffff) | (uint32_t)alpha << 16;
+    packer->records[place] = record;
+    vec3s chord = glms_vec3_sub(points[MAX(i - 1, 0)], points[MIN(i + 1, last)]);
+    if (glms_vec3_norm2(chord) > 1e-10F) way = chord;
+    packer->headings[place] = (Heading){way, i < last};
+  }
+}
+
+static void pack_trails(void *context, size_t first, size_t count, int worker) {
+  (void)worker;
+  const Packer *packer = context;
+  const ParticleSystem *system = &packer->parcel->emitter->system;
+  int last = system->settings->trail_segments + 1;
+  float shares[TRAIL_SEGMENTS_MAX + 2];
+  for (int i = 0; i <= last; i++) shares[i] = trail_share(system, i);
+  for (size_t at = first; at < first + count; at++) pack_trail(packer, at, shares, last);
+}
+
+void pack_parcel(const Parcel *parcel, ParticleRecord *records, Heading *headings, Workers *workers) {
+  static Job *const jobs[] = {[FORM_QUADS] = pack_quads, [FORM_RIBBON] = pack_ribbon, [FORM_TRAILS] = pack_trails};
+  const Emitter *emitter = parcel->emitter;
+  const EmitterSettings *settings = &emitter->settings;
+  bool has_headings = parcel->form != FORM_QUADS || settings->align || settings->stretch > 0;
+  Packer packer = {parcel,
+                   &emitter->system.pool,
+                   records + parcel->records.first,
+                   has_headings ? headings + parcel->records.first : NULL,
+                   settings->system.space == SPACE_LOCAL,
+                   parcel->form != FORM_QUADS || settings->look.material->settings.shading != SHADING_FLAT,
+                   system_to_world(&emitter->system)};
+  workers_run(workers, jobs[parcel->form], &packer, packer.pool->count, PARTICLES_PER_TASK);
+}
