@@ -11,7 +11,7 @@ fx.sprite { position = { 0, 1.6, 0 }, size = { 12, 8 }, facing = { 0, 0, 1 }, co
 local lamp = fx.light { color = "#ffe0b0", intensity = 3.4, attenuation = { 1, 0, 0.3 },
   shadows = true }
 local bulb = fx.sprite { size = 0.5, color = { 2, 1.7, 1.2 },
-  material = fx.material { texture = "../assets/glow.png", blend = "add" } }
+  material = fx.material { texture = "spritefx:glow.png", blend = "add" } }
 fx.light { direction = { 1, -0.3, -0.4 }, color = "#5070d0", intensity = 0.35 }
 
 function fx.update(_, t)

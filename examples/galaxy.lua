@@ -32,5 +32,5 @@ end
 
 disc { material = fx.material { blend = "add" }, primitive = "point", size = 1,
   color = { 1, 1, 1, 0.6 } }:emit(100000)
-disc { material = fx.material { blend = "add", texture = "../assets/glow.png" }, size = 0.6,
+disc { material = fx.material { blend = "add", texture = "spritefx:glow.png" }, size = 0.6,
   color = { 1, 1, 1, 0.06 } }:emit(3000)

@@ -9,7 +9,7 @@ fx.sprite { size = { 9, 36 }, z = -12, facing = { 0, 1, 0 },
 
 local wall = fx.material { texture = "../assets/bricks.png", tile = { 9, 2 },
   normal_map = "../assets/bricks_normal.png" }
-local glow = fx.material { texture = "../assets/glow.png", blend = "add" }
+local glow = fx.material { texture = "spritefx:glow.png", blend = "add" }
 for side = -1, 1, 2 do
   fx.sprite { material = wall, size = { 36, 8 }, position = { side * 4.4, 3.8, -12 },
     facing = { -side, 0, 0 } }

@@ -1,7 +1,7 @@
 -- A shrine at night: normal-mapped sprites under moving lights, and particles whose rules are
 -- plain Lua that runs as vector code.
 fx.camera { position = { 0, 1.9, 8.2 }, target = { 0, 1.75, 0 }, fov = 0.62 }
-fx.world { background = "#05060c", ambient = "#161b30" }
+fx.world { background = "#05060c", ambient = "#161b30", bloom = 0.3, tone_mapping = "soft" }
 fx.light { direction = { 0.5, -1, -0.25 }, color = "#5a78c8", intensity = 0.45 }
 
 local function carved(name, keys)
@@ -16,38 +16,14 @@ fx.sprite { position = { 0, 0, 1.8 }, size = { 14, 6 }, facing = { 0, 1, 0 }, st
 fx.sprite { position = { 0, -0.04, 0 }, size = 3.3, pivot = { 0.5, 0 }, facing = "upright",
   material = carved("owl", { specular = "#555", shininess = 30 }) }
 
-wind = 0.3
-
-local bronze = carved("brazier", { specular = "#ffd9a0", shininess = 24 })
-local puffs = fx.material { texture = fx.texture("../assets/puffs.png", { grid = { 2, 2 } }),
-  blend = "add" }
-local glow = fx.material { texture = "../assets/glow.png", blend = "add" }
-
-local function lick(p, dt)
-  local t = fx.time()
-  p.vx = p.vx + (5 * fx.noise(p.x * 2, p.y * 2 - t * 3, t) + wind - 9 * (p.x - p.home)) * dt
-end
-
-local function drift(p, dt)
-  local t = fx.time() * 0.5
-  p.vx = p.vx + (5 * fx.noise(p.x, p.y * 1.5, t) + wind) * dt
-  p.vy = p.vy + 3 * fx.noise(p.x * 1.5, p.y, t + 9) * dt
-  p.a = 0.65 + 0.35 * math.sin(p.id + p.age * 19)
-end
+local bronze = carved("brazier", { specular = "#ffd9a0", shininess = 24, cutout = 0.5 })
+local glow = fx.material { texture = "spritefx:glow.png", blend = "add" }
 
 local fires = {}
 for i, x in ipairs { -2.7, 2.7 } do
   fx.sprite { material = bronze, position = { x, 0, 0.4 }, size = 1.7, pivot = { 0.5, 0 },
     facing = "upright" }
-  fx.emitter { material = puffs, position = { x, 1.6, 0.35 }, rate = 130, life = { 0.5, 1 },
-    shape = { type = "box", size = { 0.62, 0, 0 } }, speed = { 0.2, 0.6 }, frame = { 1, 4 },
-    acceleration = { 0, 2.4 }, size = { 0.35, 0.6 }, rotation = { 0, 6.3 }, spin = { -2, 2 },
-    size_over_life = { 0.7, 1, 0.7, 0.25 }, fields = { home = x }, update = lick,
-    color_over_life = { "#ffd08000", "#ffb04ac0", "#ff701c90", "#d0300850", "#50080000" } }
-  fx.emitter { material = glow, position = { x, 1.8, 0.3 }, rate = 45, life = { 1, 3 },
-    shape = { type = "sphere", radius = 0.3 }, speed = { 0.8, 2 }, spread = 0.5, drag = 1,
-    acceleration = { 0, 0.9 }, size = { 0.03, 0.08 }, color = { 1.6, 1.2, 0.7 }, update = drift,
-    color_over_life = { "#fff", "#ffa060", "#ff401800" } }
+  fx.presets.fire { position = { x, 1.55, 0.2 }, scale = 0.9, light = false }
   fires[i] = fx.light { position = { x, 2.2, 1.1 }, color = "#ffa556",
     attenuation = { 1, 0, 1.5 } }
 end

@@ -9,7 +9,7 @@ local lamp = fx.light { y = 1.2, color = "#ffb060", intensity = 4, attenuation =
 local wind = fx.param("wind", 2, { min = 0, max = 20 })
 
 local sparks = fx.emitter {
-  name = "sparks", material = fx.material { texture = "../assets/glow.png", blend = "add" },
+  name = "sparks", material = fx.material { texture = "spritefx:glow.png", blend = "add" },
   rate = 6000, life = { 1, 2.6 }, speed = { 4, 8.5 }, spread = 0.25, size = { 0.02, 0.07 },
   acceleration = { 0, -9.8, 0 }, color_over_life = { "#fff6d8", "#ffb040", "#ff5010", "#80100000" },
   update = function(p, dt)

@@ -11,7 +11,8 @@ local TICK = 1e-9 -- what rounding may have cost the clock
 ---@class Task
 ---@field due number when it next needs to run
 ---@field finished boolean
----@field run fun(task: Task) does what is due; it sets `due` again or calls `finish`
+---@field place string where it was started, for errors
+---@field run fun(task: Task) does what is due; it sets `due` again or stops the task
 ---@field show fun(time: number)? brings a tween to a moment before it is due
 ---@field waiting Task[] the timelines that wait for it
 local Task = {}
@@ -35,6 +36,8 @@ end
 ---@param task table
 ---@return Task
 local function add(task)
+  local caller = debug.getinfo(3, "Sl")
+  task.place = caller and ("%s:%d: "):format(caller.short_src, caller.currentline) or ""
   task.finished, task.waiting = false, {}
   tasks[#tasks + 1] = setmetatable(task, Task)
   return task
@@ -48,7 +51,7 @@ local function guarded(task, work, ...)
   local done, message = pcall(work, ...)
   if done then return end
   task:stop()
-  error(message, 0)
+  error(tostring(message):find "^[^\n]-:%d+:" and message or task.place .. tostring(message), 0)
 end
 
 ---@class TweenKeys
@@ -70,11 +73,12 @@ function fx.tween(object, seconds, values, given)
   local show = tween(object, seconds, values, k, fx.ease)
   local start = now + k.delay
   local finish = start + (seconds > 0 and seconds * k.repeats or 0)
-  return add { due = finish, show = function(time) show(time - start) end, run = function(task)
+  local task = add { due = finish, show = function(time) show(time - start) end, run = function(own)
     show(math.huge)
-    task:stop()
+    own:stop()
     if k.done then k.done(object) end
   end }
+  return task
 end
 
 ---Runs a function that can wait. It starts at once.

@@ -24,7 +24,7 @@ end
 ---@return fun(share: number): any
 local function mixer(key, from, to)
   if type(from) == "number" and type(to) == "number" then
-    return function(share) return from + (to - from) * share end
+    return function(share) return share == 1 and to or from + (to - from) * share end
   end
   local a, b, mixed = as_list(from), as_list(to), {}
   if type(from) == "number" and b then a = { from, from } end
@@ -51,6 +51,11 @@ local function mixers_for(object, values)
 end
 
 ---@param object any
+---@param key string
+---@param value any
+local function set(object, key, value) object[key] = value end
+
+---@param object any
 ---@param seconds number
 ---@param values table<string, any>
 ---@param k TweenKeys
@@ -71,6 +76,11 @@ return function(object, seconds, values, k, eases)
     local plays = math.min(seconds > 0 and elapsed / seconds or math.huge, k.repeats, 1e15)
     local play = math.max(math.ceil(plays) - 1, 0)
     local share = k.yoyo and play % 2 == 1 and 1 - (plays - play) or plays - play
-    for key, mix in pairs(mixers) do object[key] = mix(share == 1 and 1 or ease(share)) end
+    local eased = share == 1 and 1 or ease(share)
+    -- An easing that overshoots stops at the end where the property can go no further.
+    local within = math.min(math.max(eased, 0), 1)
+    for key, mix in pairs(mixers) do
+      if within == eased or not pcall(set, object, key, mix(eased)) then object[key] = mix(within) end
+    end
   end
 end

@@ -41,6 +41,8 @@ foreach(simd baseline avx2 avx512)
     ENVIRONMENT SPRITEFX_SIMD=${simd} SKIP_REGULAR_EXPRESSION "has no instruction set")
 endforeach()
 
+add_scene_test(random_rules/paths ${CMAKE_CURRENT_SOURCE_DIR}/random_rules/paths.lua --size 8x8)
+
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.lua)
 foreach(scene IN LISTS examples)
   cmake_path(GET scene STEM name)

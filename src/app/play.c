@@ -33,7 +33,8 @@ static void end_input(Player *player) {
     player->statement.count = 0;
     return terminal_prompt(session->terminal, "> ");
   }
-  if (player->statement.count) session_say(session, TONE_ERROR, "the input ended inside a statement");
+  if (player->statement.count)
+    session_say(session, TONE_ERROR, "the input ended inside a statement");
   player->input_ended = true;
   session->host->quitting |= !session->window || terminal_is_interactive(session->terminal);
 }

@@ -17,7 +17,8 @@ float linear_to_srgb(float value);
 Color color_to_linear(Color color);
 
 static inline Color color_mix(Color a, Color b, float share) {
-  return (Color){a.r + (b.r - a.r) * share, a.g + (b.g - a.g) * share, a.b + (b.b - a.b) * share, a.a + (b.a - a.a) * share};
+  return (Color){a.r + (b.r - a.r) * share, a.g + (b.g - a.g) * share, a.b + (b.b - a.b) * share,
+                 a.a + (b.a - a.a) * share};
 }
 
 // Reads "#rgb", "#rgba", "#rrggbb" or "#rrggbbaa".

@@ -46,7 +46,8 @@ bool target_use(Target *target, TargetShape shape, const Gpu *gpu, Error *error)
 
 bool target_copy(Target *copy, const Target *source, bool colors, const Gpu *gpu, Error *error) {
   int width = source->shape.width, height = source->shape.height;
-  TargetShape shape = {width, height, colors ? source->shape.color_format : GL_R8, source->shape.depth_format};
+  TargetShape shape = {width, height, colors ? source->shape.color_format : GL_R8,
+                       source->shape.depth_format};
   if (!target_use(copy, shape, gpu, error)) return false;
   glBindFramebuffer(GL_READ_FRAMEBUFFER, source->framebuffer);
   glBlitFramebuffer(0, 0, width, height, 0, 0, width, height,

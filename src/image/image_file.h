@@ -3,7 +3,8 @@
 
 #include "image/image.h"
 
-// "spritefx:glow.png" is the file of that name in assets/presets, which is built in. NULL for others.
+// "spritefx:glow.png" is the file of that name in assets/presets, which is built in. NULL for
+// others.
 const char *built_in_image_name(const char *path);
 
 Image *image_load(const char *path, Error *error);

@@ -2,23 +2,56 @@
 
 // A, B and C stand for the operands. The functions are in shaders/operations.glsl.
 static const char *const forms[] = {
-    [K_COPY] = "A", [K_ADD] = "A + B", [K_SUBTRACT] = "A - B", [K_MULTIPLY] = "A * B",
-    [K_DIVIDE] = "A / B", [K_MODULO] = "real_modulo(A, B)", [K_REMAINDER] = "real_remainder(A, B)",
-    [K_POWER] = "real_power(A, B)", [K_NEGATE] = "-A", [K_ABS] = "abs(A)", [K_FLOOR] = "floor(A)",
-    [K_CEIL] = "ceil(A)", [K_SQRT] = "sqrt(A)", [K_SIN] = "sin(A)", [K_COS] = "cos(A)",
-    [K_TAN] = "tan(A)", [K_ASIN] = "real_angle(A, sqrt(1.0 - A * A))",
-    [K_ACOS] = "real_angle(sqrt(1.0 - A * A), A)", [K_ATAN2] = "real_angle(A, B)",
-    [K_SINH] = "sinh(A)", [K_COSH] = "cosh(A)", [K_TANH] = "tanh(clamp(A, -20.0, 20.0))",
-    [K_EXP] = "exp(A)", [K_LOG] = "log(A)", [K_LOG2] = "log2(A)", [K_LOG10] = "log2(A) * 0.30103",
-    [K_NOISE] = "smooth_noise(vec3(A, B, C))", [K_RANDOM] = "random_unit(A, B)",
-    [K_SELECT] = "A ? B : C", [K_TO_REAL] = "whole_to_real(A)", [K_LESS] = "A < B",
-    [K_LESS_EQUAL] = "A <= B", [K_EQUAL] = "A == B", [K_AND] = "A && B", [K_OR] = "A || B",
-    [K_NOT] = "!A", [K_STREAM] = "random_stream(A, B)", [K_WHOLE_LESS] = "whole_less(A, B)",
-    [K_WHOLE_EQUAL] = "A == B", [K_WHOLE_ADD] = "whole_add(A, B)",
-    [K_WHOLE_SUBTRACT] = "whole_add(A, whole_negated(B))", [K_WHOLE_MULTIPLY] = "whole_multiply(A, B)",
-    [K_WHOLE_DIVIDE] = "whole_floored(A, B).xy", [K_WHOLE_MODULO] = "whole_floored(A, B).zw",
-    [K_WHOLE_REMAINDER] = "whole_truncated(A, B).zw", [K_WHOLE_AND] = "A & B", [K_WHOLE_OR] = "A | B",
-    [K_WHOLE_XOR] = "A ^ B", [K_WHOLE_SHIFT] = "whole_shift(A, B)", [K_WHOLE_SELECT] = "A ? B : C",
+    [K_COPY] = "A",
+    [K_ADD] = "A + B",
+    [K_SUBTRACT] = "A - B",
+    [K_MULTIPLY] = "A * B",
+    [K_DIVIDE] = "A / B",
+    [K_MODULO] = "real_modulo(A, B)",
+    [K_REMAINDER] = "real_remainder(A, B)",
+    [K_POWER] = "real_power(A, B)",
+    [K_NEGATE] = "-A",
+    [K_ABS] = "abs(A)",
+    [K_FLOOR] = "floor(A)",
+    [K_CEIL] = "ceil(A)",
+    [K_SQRT] = "sqrt(A)",
+    [K_SIN] = "sin(A)",
+    [K_COS] = "cos(A)",
+    [K_TAN] = "tan(A)",
+    [K_ASIN] = "real_angle(A, sqrt(1.0 - A * A))",
+    [K_ACOS] = "real_angle(sqrt(1.0 - A * A), A)",
+    [K_ATAN2] = "real_angle(A, B)",
+    [K_SINH] = "sinh(A)",
+    [K_COSH] = "cosh(A)",
+    [K_TANH] = "tanh(clamp(A, -20.0, 20.0))",
+    [K_EXP] = "exp(A)",
+    [K_LOG] = "log(A)",
+    [K_LOG2] = "log2(A)",
+    [K_LOG10] = "log2(A) * 0.30103",
+    [K_NOISE] = "smooth_noise(vec3(A, B, C))",
+    [K_RANDOM] = "random_unit(A, B)",
+    [K_SELECT] = "A ? B : C",
+    [K_TO_REAL] = "whole_to_real(A)",
+    [K_LESS] = "A < B",
+    [K_LESS_EQUAL] = "A <= B",
+    [K_EQUAL] = "A == B",
+    [K_AND] = "A && B",
+    [K_OR] = "A || B",
+    [K_NOT] = "!A",
+    [K_STREAM] = "random_stream(A, B)",
+    [K_WHOLE_LESS] = "whole_less(A, B)",
+    [K_WHOLE_EQUAL] = "A == B",
+    [K_WHOLE_ADD] = "whole_add(A, B)",
+    [K_WHOLE_SUBTRACT] = "whole_add(A, whole_negated(B))",
+    [K_WHOLE_MULTIPLY] = "whole_multiply(A, B)",
+    [K_WHOLE_DIVIDE] = "whole_floored(A, B).xy",
+    [K_WHOLE_MODULO] = "whole_floored(A, B).zw",
+    [K_WHOLE_REMAINDER] = "whole_truncated(A, B).zw",
+    [K_WHOLE_AND] = "A & B",
+    [K_WHOLE_OR] = "A | B",
+    [K_WHOLE_XOR] = "A ^ B",
+    [K_WHOLE_SHIFT] = "whole_shift(A, B)",
+    [K_WHOLE_SELECT] = "A ? B : C",
     [K_TO_WHOLE] = "real_to_whole(A)",
 };
 _Static_assert(COUNT_OF(forms) == K_CONSTANT, "every operation needs a form");
@@ -55,7 +88,8 @@ static void write_leaf(GlslKernel *kernel, Node node) {
 }
 
 static void write_node(GlslKernel *kernel, NodeId id, Node node) {
-  static const char *const types[] = {[LANE_REAL] = "float", [LANE_MASK] = "bool", [LANE_WHOLE] = "uvec2"};
+  static const char *const types[] = {
+      [LANE_REAL] = "float", [LANE_MASK] = "bool", [LANE_WHOLE] = "uvec2"};
   text_format(&kernel->code, "  %s n%d = ", node.op == K_STREAM ? "uint" : types[node.type], id);
   if (node.op >= K_CONSTANT) write_leaf(kernel, node);
   for (const char *at = node.op < K_CONSTANT ? forms[node.op] : ""; *at; at++) {
@@ -77,13 +111,16 @@ bool glsl_kernel_write(GlslKernel *kernel, const Graph *graph, Error *error) {
     count += live[id];
   }
   free(live);
-  array_each(store, &graph->stores) text_format(&kernel->code, "  store(%d, n%d);\n", store->column, store->value);
+  array_each(store, &graph->stores)
+    text_format(&kernel->code, "  store(%d, n%d);\n", store->column, store->value);
   text_format(&kernel->code, "  return !n%d;\n}\n", graph->fault);
   kernel->hash = text_hash(&kernel->code);
   if (kernel->sources.count <= GLSL_INPUTS_MAX && count <= GLSL_NODES_MAX) return true;
   kernel->code.count = 0;
-  return fail(error, "it has %d operations and reads %zu numbers from outside, and a shader can have %d and %d",
-              count, kernel->sources.count, GLSL_NODES_MAX, GLSL_INPUTS_MAX);
+  return fail(
+      error,
+      "it has %d operations and reads %zu numbers from outside, and a shader can have %d and %d",
+      count, kernel->sources.count, GLSL_NODES_MAX, GLSL_INPUTS_MAX);
 }
 
 void glsl_kernel_take_inputs(GlslKernel *kernel, const KernelInput *inputs) {

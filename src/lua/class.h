@@ -42,8 +42,8 @@ void class_open(lua_State *L, const Class *class);
 // it the caller's reference to `object`, and returns that.
 void push_empty_handle(lua_State *L, const Class *class);
 void *handle_fill(lua_State *L, int index, void *object);
-// The same for a Shared that scripts never see, to keep it until something has taken it. Returns the
-// handle's stack index.
+// The same for a Shared that scripts never see, to keep it until something has taken it. Returns
+// the handle's stack index.
 int push_empty_anchor(lua_State *L);
 // An object has one handle at a time, so handles compare equal and serve as keys. NULL is nil.
 void push_object(lua_State *L, const Class *class, void *object);

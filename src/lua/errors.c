@@ -12,10 +12,12 @@ static bool is_built_in(const lua_Debug *frame) {
   return strstr(frame->source, "=" BUILT_IN_SOURCE) == frame->source;
 }
 
-// For a message handler.
+// For a message handler. `error` and `assert` have frames of their own, above the one that counts.
 static bool is_raised_by_built_in(lua_State *L) {
   lua_Debug frame;
-  return lua_getstack(L, 1, &frame) && lua_getinfo(L, "S", &frame) && is_built_in(&frame);
+  for (int level = 1; level <= 2 && lua_getstack(L, level, &frame); level++)
+    if (lua_getinfo(L, "S", &frame) && *frame.what != 'C') return is_built_in(&frame);
+  return false;
 }
 
 static void push_user_place(lua_State *L) {
@@ -102,6 +104,8 @@ static int add_traceback(lua_State *L) {
   if (strstr(lua_tostring(L, -1), traceback_heading)) return 1;
   if (is_raised_by_built_in(L)) {
     push_user_place(L);
+    if (strstr(lua_tostring(L, -2), lua_tostring(L, -1)))
+      lua_pushliteral(L, ""), lua_replace(L, -2);
     lua_insert(L, -2);
     lua_concat(L, 2);
   }

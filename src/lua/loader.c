@@ -52,7 +52,8 @@ static bool read_source(lua_State *L, const char *path, Bytes *bytes, Error *err
   else if (!text_read(path, bytes, error))
     return fail_within(error, "cannot read '%s'", path);
   if (!runtime->host->settings.live) return true;
-  runtime->scripts_changed |= !before.data || before.size != bytes->size || memcmp(before.data, bytes->data, before.size) != 0;
+  runtime->scripts_changed |= !before.data || before.size != bytes->size ||
+                              memcmp(before.data, bytes->data, before.size) != 0;
   luaL_getsubtable(L, LUA_REGISTRYINDEX, "sources");
   lua_pushlstring(L, (char *)bytes->data, bytes->size);
   lua_setfield(L, -2, path);
@@ -143,7 +144,8 @@ static int call_with_scene_path(lua_State *L) {
     const char *path = push_scene_path(L, 1);
     Bytes source;
     Error unused;
-    if (lua_toboolean(L, lua_upvalueindex(2)) && runtime_of(L)->host->settings.live && read_source(L, path, &source, &unused))
+    if (lua_toboolean(L, lua_upvalueindex(2)) && runtime_of(L)->host->settings.live &&
+        read_source(L, path, &source, &unused))
       free(source.data);
     lua_replace(L, 1);
   }

@@ -161,13 +161,13 @@ static void guard_contents(lua_State *L) {
 }
 
 void module_open(lua_State *L) {
+  random_open(L);
   lua_newtable(L);
   lua_pushvalue(L, -1);
   lua_rawsetp(L, LUA_REGISTRYINDEX, &contents_key);
   fill_contents(L);
   guard_contents(L);
   lua_setglobal(L, "fx");
-  random_open(L);
   reflection_open(L);
   compiler_open(L);
 }

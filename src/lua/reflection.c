@@ -44,7 +44,8 @@ static void append_functions(lua_State *L, const Binding *function) {
 static void push_class(lua_State *L, const Class *class) {
   static const Binding set[] = {{"set", NULL, "keys", "Sets several properties, or none.", 0}, {0}};
   static const Binding remove[] = {{"remove", NULL, "", "Takes it out of the scene.", 0},
-     {"is_removed", NULL, "", "Whether that has been done.", 0}, {0}};
+                                   {"is_removed", NULL, "", "Whether that has been done.", 0},
+                                   {0}};
   lua_newtable(L);
   set_text(L, "name", class->name);
   set_text(L, "help", class->help);

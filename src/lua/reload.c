@@ -9,8 +9,8 @@ static bool have_one_name(const Emitter *a, const Emitter *b) {
          strcmp(a->settings.name, b->settings.name) == 0;
 }
 
-// Emitters that share a name pair off in the order they were made. One whose particles have all gone
-// starts afresh, so that a save shows a burst again.
+// Emitters that share a name pair off in the order they were made. One whose particles have all
+// gone starts afresh, so that a save shows a burst again.
 static void carry_particles(Scene *scene, Scene *old) {
   array_each(emitter, &scene->emitters) {
     array_each(source, &old->emitters) {
@@ -25,7 +25,8 @@ static void carry_particles(Scene *scene, Scene *old) {
 // A camera that was typed in holds, unless the edit was to the camera itself.
 static void carry_view(Runtime *runtime, const Runtime *old) {
   runtime->scene.orbit = old->scene.orbit;
-  runtime->camera_typed = old->camera_typed && camera_equals(&runtime->scripted_camera, &old->scripted_camera);
+  runtime->camera_typed =
+      old->camera_typed && camera_equals(&runtime->scripted_camera, &old->scripted_camera);
   if (runtime->camera_typed) runtime->scene.camera = old->scene.camera;
 }
 

@@ -98,7 +98,8 @@ static bool advance_timelines(Runtime *runtime, double dt, Error *error) {
   Stage before = meter_switch(&runtime->host->meter, STAGE_SCRIPT);
   push_timelines(runtime->active);
   lua_pushnumber(runtime->active, dt);
-  bool done = call_protected(runtime->active, 1, 0, error) || runtime_tolerates(runtime, "the timeline", error);
+  bool done = call_protected(runtime->active, 1, 0, error) ||
+              runtime_tolerates(runtime, "the timeline", error);
   meter_switch(&runtime->host->meter, before);
   return done;
 }
@@ -216,7 +217,9 @@ bool runtime_get_ready(Runtime *runtime, Error *error) {
 }
 
 bool runtime_draw(Runtime *runtime, Canvas canvas, Error *error) {
-  if (!runtime_get_ready(runtime, error) || !renderer_draw(runtime->renderer, &runtime->scene, canvas, error)) return false;
+  if (!runtime_get_ready(runtime, error) ||
+      !renderer_draw(runtime->renderer, &runtime->scene, canvas, error))
+    return false;
   renderer_wait(runtime->renderer);
   runtime->host->last_frame = meter_take(&runtime->host->meter);
   return true;

@@ -133,7 +133,7 @@ vec3s read_vector(const Access *access, int index) {
 }
 
 Color read_color(const Access *access, int index) {
-  
+
   static const char wanted[] = "a colour, \"#rrggbb[aa]\" or {r, g, b[, a]}";
   Color color;
   if (lua_type(access->L, index) == LUA_TSTRING) {

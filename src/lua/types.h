@@ -17,7 +17,7 @@ extern const Type type_pair;           // vec2s: one number stands for both
 extern const Type type_integer_pair;   // int[2]
 extern const Type type_vector;         // vec3s
 extern const Type type_direction;      // vec3s that is not zero
-extern const Type type_attenuation; // vec3s, of exactly three numbers
+extern const Type type_attenuation;    // vec3s, of exactly three numbers
 extern const Type type_range;          // Range
 extern const Type type_color;          // Color
 extern const Type type_optional_color; // OptionalColor

@@ -27,7 +27,8 @@ static vec3s heading_from(const Delivery *delivery, vec3s normal, uint32_t strea
   Axes axes = delivery->heading_axes;
   float outward = delivery->settings->outward;
   if (outward != 0 && !vec3_is_zero(normal)) {
-    vec3s middle = glms_vec3_muladds(normal, outward, glms_vec3_scale(axes.ahead, 1 - fabsf(outward)));
+    vec3s middle =
+        glms_vec3_muladds(normal, outward, glms_vec3_scale(axes.ahead, 1 - fabsf(outward)));
     if (!vec3_is_zero(middle)) axes = axes_around(middle);
   }
   return direction_on_cap(&axes, delivery->cap_height, &(Dice){stream, DRAWS_FOR_HEADING});
@@ -38,7 +39,8 @@ static void launch(const Delivery *delivery, size_t at, Origin origin, uint32_t 
   const BirthSettings *settings = delivery->settings;
   Spot spot = shape_spot(&settings->shape, &delivery->shape_axes, &(Dice){stream, DRAWS_FOR_SHAPE});
   vec3s heading = heading_from(delivery, spot.normal, stream);
-  if (settings->normals == NORMALS_FROM_VELOCITY || vec3_is_zero(spot.normal)) spot.normal = heading;
+  if (settings->normals == NORMALS_FROM_VELOCITY || vec3_is_zero(spot.normal))
+    spot.normal = heading;
   if (delivery->brood->turn) {
     spot.offset = glms_mat3_mulv(*delivery->brood->turn, spot.offset);
     spot.normal = glms_mat3_mulv(*delivery->brood->turn, spot.normal);
@@ -46,7 +48,8 @@ static void launch(const Delivery *delivery, size_t at, Origin origin, uint32_t 
   }
   vec3s velocity = glms_vec3_scale(heading, within(settings->speed, stream, FIELD_VX));
   pool_put_vector(pool, FIELD_X, at, glms_vec3_add(origin.place, spot.offset));
-  pool_put_vector(pool, FIELD_VX, at, glms_vec3_muladds(origin.velocity, settings->inherit, velocity));
+  pool_put_vector(pool, FIELD_VX, at,
+                  glms_vec3_muladds(origin.velocity, settings->inherit, velocity));
   pool_put_vector(pool, FIELD_NX, at, spot.normal);
   Color own = settings->color, parent = settings->inherit_color ? origin.color : COLOR_WHITE;
   pool_field(pool, FIELD_R)[at] = own.r * spot.color.r * parent.r;
@@ -96,8 +99,12 @@ static void deliver(void *context, size_t first, size_t count, int worker) {
 
 void birth_append(Pool *pool, const BirthSettings *settings, const Brood *brood, Workers *workers) {
   float half_chord = sinf(MIN(settings->spread, GLM_PIf) / 2);
-  Delivery delivery = {pool, settings, brood, shape_axes(&settings->shape, settings->direction),
-                       axes_around(settings->direction), 2 * half_chord * half_chord};
+  Delivery delivery = {pool,
+                       settings,
+                       brood,
+                       shape_axes(&settings->shape, settings->direction),
+                       axes_around(settings->direction),
+                       2 * half_chord * half_chord};
   workers_run(workers, deliver, &delivery, brood->count, BIRTHS_PER_TASK);
   pool->count += brood->count;
 }

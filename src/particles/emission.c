@@ -66,7 +66,8 @@ static bool raise(ParticleSystem *system, Brood brood, const Ages *ages, Error *
 
 bool emission_now(ParticleSystem *system, size_t count, Error *error) {
   if (system->in_rule)
-    return fail(error, "an emitter cannot emit from inside its own rule, but emit_from(p, count) can");
+    return fail(error,
+                "an emitter cannot emit from inside its own rule, but emit_from(p, count) can");
   return raise(system, emission_brood(system, count), &(Ages){0}, error);
 }
 
@@ -153,7 +154,8 @@ static bool fire_bursts(ParticleSystem *system, double start, Error *error) {
   int64_t first = cycles ? (int64_t)MAX((after - start) / duration - 1, 0) : 0;
   for (int64_t cycle = MAX(first, last - CYCLES_A_STEP_MAX); cycle <= last; cycle++)
     for (int i = 0; i < timing->burst_count; i++)
-      if (!fire(system, timing->bursts[i], start + (cycle ? (double)cycle * duration : 0), after, error))
+      if (!fire(system, timing->bursts[i], start + (cycle ? (double)cycle * duration : 0), after,
+                error))
         return false;
   return true;
 }
@@ -174,10 +176,12 @@ bool emission_step(ParticleSystem *system, double dt, Error *error) {
   if (settings->path) return stateless_keep_stream(system, start, end, error);
   if (!settings->timing.emitting || dt == 0) return true;
   double from = MIN(system->time - start + margin, dt), until = MAX(system->time - end, 0);
-  if (!stream(system, widen_decimal(settings->timing.rate), &system->owed, from, until, error)) return false;
+  if (!stream(system, widen_decimal(settings->timing.rate), &system->owed, from, until, error))
+    return false;
   if (settings->timing.per_distance == 0) return true;
   double speed = glms_vec3_distance(settings->position, system->last_position) / dt;
-  return stream(system, settings->timing.per_distance * speed, &system->owed_for_distance, from, until, error);
+  return stream(system, settings->timing.per_distance * speed, &system->owed_for_distance, from,
+                until, error);
 }
 
 bool emission_is_over(const ParticleSystem *system) {

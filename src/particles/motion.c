@@ -59,7 +59,8 @@ void motion_advance(Pool *pool, Forces forces, double dt, Workers *workers) {
 void motion_catch_up(Pool *pool, Forces forces, size_t first, const Ages *ages) {
   if (ages->interval == 0 && !ages->each) {
     if (ages->oldest > 0)
-      move(pool, forces.acceleration, flight_for(forces.drag, ages->oldest), first, pool->count - first);
+      move(pool, forces.acceleration, flight_for(forces.drag, ages->oldest), first,
+           pool->count - first);
     return;
   }
   for (size_t i = first; i < pool->count; i++)
@@ -73,7 +74,8 @@ static Flight flight_back(Forces forces, double seconds) {
 
 void motion_rewind(Forces forces, double seconds, vec3s *place, vec3s *velocity) {
   for (int axis = 0; axis < 3; axis++)
-    move_axis(&place->raw[axis], &velocity->raw[axis], 1, flight_back(forces, seconds), forces.acceleration.raw[axis]);
+    move_axis(&place->raw[axis], &velocity->raw[axis], 1, flight_back(forces, seconds),
+              forces.acceleration.raw[axis]);
 }
 
 void motion_places_before(const Pool *pool, Forces forces, double seconds, int first_column) {

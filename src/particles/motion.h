@@ -22,7 +22,8 @@ typedef struct Ages {
 } Ages;
 
 static inline double age_among(const Ages *ages, size_t number) {
-  return ages->each ? ages->each[number * ages->stride] : MAX(ages->oldest - (double)number * ages->interval, 0);
+  return ages->each ? ages->each[number * ages->stride]
+                    : MAX(ages->oldest - (double)number * ages->interval, 0);
 }
 
 // The same for the particles from `first` on, each by its own age.

@@ -18,8 +18,10 @@ static Link link_between(const ParticleSystem *system, ParticleSystem *target) {
 
 static Origin origin_at(const Pool *pool, size_t at, double age) {
   vec3s color = pool_vector(pool, FIELD_R, at);
-  return (Origin){pool_vector(pool, FIELD_X, at), pool_vector(pool, FIELD_VX, at),
-                  {color.r, color.g, color.b, 1}, (float)age};
+  return (Origin){pool_vector(pool, FIELD_X, at),
+                  pool_vector(pool, FIELD_VX, at),
+                  {color.r, color.g, color.b, 1},
+                  (float)age};
 }
 
 static void send(const Link *link, Origin origin, float count) {
@@ -32,7 +34,8 @@ static void send(const Link *link, Origin origin, float count) {
 }
 
 float *offspring_counts(ParticleSystem *system, ParticleSystem *target) {
-  for (BirthRequest *request = system->requests; request < system->requests + REQUESTS_MAX; request++) {
+  for (BirthRequest *request = system->requests; request < system->requests + REQUESTS_MAX;
+       request++) {
     if (request->system == target) return request->counts.items;
     if (request->system) continue;
     const RuleCall *call = system->call;
@@ -51,7 +54,8 @@ void offspring_of_requests(ParticleSystem *system, size_t first, const Ages *age
     request->system = NULL;
     for (size_t at = first; at < system->pool.count; at++)
       if (request->counts.items[at] >= 1)
-        send(&link, origin_at(link.pool, at, age_among(ages, at - first)), request->counts.items[at]);
+        send(&link, origin_at(link.pool, at, age_among(ages, at - first)),
+             request->counts.items[at]);
   }
 }
 
@@ -74,7 +78,8 @@ static Origin origin_at_death(const ParticleSystem *system, size_t at, double dt
 void offspring_bury(ParticleSystem *system, size_t first, double dt) {
   Pool *pool = &system->pool;
   pool_find_dead(pool, first);
-  for (const Offspring *entry = system->settings->on_death; entry->system && pool->dead.count; entry++) {
+  for (const Offspring *entry = system->settings->on_death; entry->system && pool->dead.count;
+       entry++) {
     Link link = link_between(system, entry->system);
     array_each(at, &pool->dead) send(&link, origin_at_death(system, *at, dt), (float)entry->count);
   }

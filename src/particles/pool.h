@@ -46,7 +46,7 @@ enum {
 extern const char *const field_names[FIELD_CUSTOM];
 
 typedef struct Pool {
-  void *columns[COLUMNS_MAX]; // each with a kernel block to spare after `capacity`
+  void *columns[COLUMNS_MAX];    // each with a kernel block to spare after `capacity`
   int field_count, hidden_count; // the hidden columns follow the fields
   size_t count, capacity;
   Array(uint32_t) dead; // working space
@@ -57,7 +57,8 @@ static inline int64_t *pool_ids(const Pool *pool) { return pool->columns[FIELD_I
 
 // Three columns in a row.
 static inline vec3s pool_vector(const Pool *pool, int first, size_t at) {
-  return VEC3(pool_field(pool, first)[at], pool_field(pool, first + 1)[at], pool_field(pool, first + 2)[at]);
+  return VEC3(pool_field(pool, first)[at], pool_field(pool, first + 1)[at],
+              pool_field(pool, first + 2)[at]);
 }
 
 static inline void pool_put_vector(const Pool *pool, int first, size_t at, vec3s value) {

@@ -21,7 +21,8 @@ Stencil *stencil_create(Image *image, Error *error) {
     stencil->count += alpha > 0;
   }
   if (stencil->count) return stencil;
-  fail(error, stencil->pixels && stencil->totals ? "the image is clear all over" : "not enough memory");
+  fail(error,
+       stencil->pixels && stencil->totals ? "the image is clear all over" : "not enough memory");
   destroy(stencil);
   return NULL;
 }
@@ -109,7 +110,8 @@ static Spot image_spot(const Shape *shape, Dice *dice) {
     size_t middle = (low + high) / 2;
     stencil->totals[middle] > pick ? (high = middle) : (low = middle + 1);
   }
-  int column = (int)stencil->pixels[low] % image->width, row = (int)stencil->pixels[low] / image->width;
+  int column = (int)stencil->pixels[low] % image->width,
+      row = (int)stencil->pixels[low] / image->width;
   float x = (float)column + dice_roll(dice) - (float)image->width / 2;
   float y = (float)image->height / 2 - (float)row - dice_roll(dice);
   vec3s offset = glms_vec3_scale(VEC3(x, y, 0), shape->width / (float)image->width);

@@ -19,19 +19,23 @@ void stateless_clear(ParticleSystem *system) {
   if (system->settings->path) system->started = system->time;
 }
 
-static bool same_bytes(const void *a, const void *b, size_t size) { return memcmp(a, b, size) == 0; }
+static bool same_bytes(const void *a, const void *b, size_t size) {
+  return memcmp(a, b, size) == 0;
+}
 
 void stateless_follow(ParticleSystem *system, const SystemSettings *old) {
   const SystemSettings *now = system->settings;
   const Timing *a = &now->timing, *b = &old->timing;
   Flock *stream = &system->flocks[FLOCK_STREAM];
-  if (b->emitting && (!a->emitting || (a->rate == 0 && b->rate > 0))) stream->end = MIN(stream->end, system->time);
+  if (b->emitting && (!a->emitting || (a->rate == 0 && b->rate > 0)))
+    stream->end = MIN(stream->end, system->time);
   if (!a->emitting || a->rate == 0) return;
   if (!b->emitting || b->rate == 0) system->started = system->time;
   bool turned = now->space == SPACE_WORLD && !glms_vec3_eqv(now->orientation, old->orientation);
   system->stream_is_stale |= turned || !b->emitting || a->rate != b->rate || a->delay != b->delay ||
                              a->duration != b->duration || a->repeats != b->repeats ||
-                             now->max != old->max || now->seed != old->seed || now->spawn != old->spawn ||
+                             now->max != old->max || now->seed != old->seed ||
+                             now->spawn != old->spawn ||
                              !same_bytes(&now->birth, &old->birth, sizeof now->birth);
 }
 
@@ -43,7 +47,8 @@ static void swap_pools(ParticleSystem *system, Flock *flock) {
 
 static float longest_life(const Pool *pool) {
   float longest = 0;
-  for (size_t i = 0; i < pool->count; i++) longest = fmaxf(longest, pool_field(pool, FIELD_LIFE)[i]);
+  for (size_t i = 0; i < pool->count; i++)
+    longest = fmaxf(longest, pool_field(pool, FIELD_LIFE)[i]);
   return longest;
 }
 
@@ -85,12 +90,14 @@ static bool make_stream(ParticleSystem *system, Flock *flock, double seconds, Er
 bool stateless_keep_stream(ParticleSystem *system, double start, double end, Error *error) {
   const SystemSettings *settings = system->settings;
   Flock *flock = &system->flocks[FLOCK_STREAM];
-  if (!system->stream_is_stale || !settings->timing.emitting || settings->timing.rate == 0) return true;
+  if (!system->stream_is_stale || !settings->timing.emitting || settings->timing.rate == 0)
+    return true;
   system->stream_is_stale = false;
   flock->version++;
   double life = settings->birth.life.max, rate = settings->timing.rate;
   if (!make_stream(system, flock, MIN(life, end - start), error) ||
-      (flock->longest_life > life && !make_stream(system, flock, MIN(flock->longest_life, end - start), error)))
+      (flock->longest_life > life &&
+       !make_stream(system, flock, MIN(flock->longest_life, end - start), error)))
     return false;
   double count = (double)flock->pool.count, period = MAX(count / rate, flock->longest_life);
   bool cycles = period < end - start;
@@ -113,19 +120,24 @@ bool stateless_translate(ParticleSystem *system, Error *error) {
 
 FlockClock flock_clock(const ParticleSystem *system, const Flock *flock) {
   double elapsed = system->time - flock->epoch, period = flock->period;
-  FlockClock clock = {(float)(period > 0 && elapsed > period ? period + fmod(elapsed, period) : elapsed),
-                      .period = (float)period};
+  FlockClock clock = {
+      (float)(period > 0 && elapsed > period ? period + fmod(elapsed, period) : elapsed),
+      .period = (float)period};
   if (flock != &system->flocks[FLOCK_STREAM]) return clock;
   clock.youngest = (float)MAX(system->time - flock->end - 1e-5, 0);
-  if (system->settings->space == SPACE_WORLD) clock.shift = glms_vec3_sub(system->settings->position, flock->home);
+  if (system->settings->space == SPACE_WORLD)
+    clock.shift = glms_vec3_sub(system->settings->position, flock->home);
   return clock;
 }
 
 size_t flock_drawn_count(const ParticleSystem *system, const Flock *flock) {
   size_t count = flock->pool.count;
   bool is_stream = flock == &system->flocks[FLOCK_STREAM];
-  if (!count || system->time - (is_stream ? flock->end : flock->epoch) >= flock->longest_life) return 0;
-  double born = is_stream ? (system->time - flock->epoch) / -pool_field(&flock->pool, FIELD_AGE)[0] + 0.01 : INFINITY;
+  if (!count || system->time - (is_stream ? flock->end : flock->epoch) >= flock->longest_life)
+    return 0;
+  double born = is_stream
+                    ? (system->time - flock->epoch) / -pool_field(&flock->pool, FIELD_AGE)[0] + 0.01
+                    : INFINITY;
   return (size_t)CLAMP(born, 0, (double)count);
 }
 
@@ -161,10 +173,12 @@ static void copy_living(Pool *pool, const Flock *flock, FlockClock clock) {
 bool stateless_evaluate(ParticleSystem *system, Error *error) {
   Pool *pool = &system->pool;
   size_t count = stateless_count(system);
-  if (system->in_rule) return fail(error, "a path's particles cannot be read from inside its rules");
+  if (system->in_rule)
+    return fail(error, "a path's particles cannot be read from inside its rules");
   pool->count = 0;
   if (!pool_reserve(pool, count, count, error)) return false;
-  for (int i = 0; i < FLOCK_COUNT; i++) copy_living(pool, &system->flocks[i], flock_clock(system, &system->flocks[i]));
+  for (int i = 0; i < FLOCK_COUNT; i++)
+    copy_living(pool, &system->flocks[i], flock_clock(system, &system->flocks[i]));
   RuleCall call = {system, 0, count, 0, system_key(system, KEY_FOR_PATH)};
   return system_run_rule(system->settings->path, call, error);
 }

@@ -12,7 +12,12 @@ SystemSettings system_defaults(void) {
   return (SystemSettings){
       .max = 1000000,
       .timing = {.duration = INFINITY, .emitting = true},
-      .birth = {.shape = {.size = {{1, 1, 1}}, .radius = 1, .inner_radius = 0.5F, .height = 1, .length = 1, .width = 1},
+      .birth = {.shape = {.size = {{1, 1, 1}},
+                          .radius = 1,
+                          .inner_radius = 0.5F,
+                          .height = 1,
+                          .length = 1,
+                          .width = 1},
                 .direction = {{0, 1, 0}},
                 .life = {1, 1},
                 .speed = {1, 1},
@@ -48,7 +53,8 @@ void system_free(ParticleSystem *system) {
 void system_follow(ParticleSystem *system, const SystemSettings *old) {
   const SystemSettings *settings = system->settings;
   if (!settings->path != !old->path && !system->in_rule) system_clear(system);
-  if (!settings->path != !old->path || settings->trail_segments != old->trail_segments || settings->trail_length != old->trail_length)
+  if (!settings->path != !old->path || settings->trail_segments != old->trail_segments ||
+      settings->trail_length != old->trail_length)
     trail_reshape(system);
   if (settings->path) stateless_follow(system, old);
 }
@@ -64,7 +70,8 @@ int system_find_field(const ParticleSystem *system, const char *name) {
   return -1;
 }
 
-static void move_pool(const ParticleSystem *system, Pool *to, const ParticleSystem *source, Pool *from) {
+static void move_pool(const ParticleSystem *system, Pool *to, const ParticleSystem *source,
+                      Pool *from) {
   const float *defaults = system->settings->birth.fields.defaults;
   Pool pool = {.field_count = to->field_count, .count = from->count, .capacity = from->capacity};
   for (int field = 0; field < pool.field_count; field++) {
@@ -148,7 +155,8 @@ bool system_step(ParticleSystem *system, double dt, Meter *meter, Error *error) 
   const SystemSettings *settings = system->settings;
   system->time += dt;
   if (dt > 0 && settings->space == SPACE_WORLD)
-    system->velocity = glms_vec3_divs(glms_vec3_sub(settings->position, system->last_position), (float)dt);
+    system->velocity =
+        glms_vec3_divs(glms_vec3_sub(settings->position, system->last_position), (float)dt);
   if (settings->path) system->pool.count = 0;
   if (!advance_particles(system, dt, meter, error)) return false;
   meter_switch(meter, STAGE_BIRTHS);

@@ -21,7 +21,8 @@ typedef struct RuleCall {
 typedef struct ParticleRule {
   bool (*run)(struct ParticleRule *rule, const RuleCall *call, Error *error);
   // For a path: brings `glsl` up to date. It is left without code if nothing is to be drawn.
-  bool (*translate)(struct ParticleRule *rule, const RuleCall *call, GlslKernel *glsl, Error *error);
+  bool (*translate)(struct ParticleRule *rule, const RuleCall *call, GlslKernel *glsl,
+                    Error *error);
 } ParticleRule;
 
 typedef struct Burst {
@@ -84,9 +85,9 @@ struct ParticleSystem {
   Pool pool;
   Workers *workers;
   uint32_t scene_seed;
-  vec3s last_position, velocity; // of the emitter, when the last step ended
-  double time;                   // since it was made
-  double started, fired;         // when its timing last started, and up to when bursts have fired
+  vec3s last_position, velocity;  // of the emitter, when the last step ended
+  double time;                    // since it was made
+  double started, fired;          // when its timing last started, and up to when bursts have fired
   double owed, owed_for_distance; // the fractions of a particle earned since the last birth
   int64_t next_id;
   uint64_t steps;
@@ -111,7 +112,8 @@ void system_free(ParticleSystem *system);
 void system_follow(ParticleSystem *system, const SystemSettings *old);
 
 // Replaces the system's particles with those of `source`, and goes on where that left off. Fields
-// are matched by name, and new ones get their defaults. `source` is fit only to be freed afterwards.
+// are matched by name, and new ones get their defaults. `source` is fit only to be freed
+// afterwards.
 void system_take_over(ParticleSystem *system, ParticleSystem *source);
 
 // -1 if there is no such field.

@@ -38,7 +38,8 @@ void trail_record(ParticleSystem *system) {
   if (!ring_size(system)) return;
   const Pool *pool = &system->pool;
   int64_t last = (int64_t)(system->time / interval_of(system));
-  for (int64_t sample = MAX(system->trail_samples, last - ring_size(system)) + 1; sample <= last; sample++) {
+  for (int64_t sample = MAX(system->trail_samples, last - ring_size(system)) + 1; sample <= last;
+       sample++) {
     double ago = system->time - (double)sample * interval_of(system);
     motion_places_before(pool, system->settings->forces, ago, column_of(system, sample));
   }
@@ -59,5 +60,6 @@ vec3s trail_point(const ParticleSystem *system, size_t at, int point) {
 }
 
 float trail_share(const ParticleSystem *system, int point) {
-  return CLAMP(((float)point - 1 + phase_of(system)) / (float)system->settings->trail_segments, 0, 1);
+  return CLAMP(((float)point - 1 + phase_of(system)) / (float)system->settings->trail_segments, 0,
+               1);
 }

@@ -1,7 +1,5 @@
 #include "render/draw_list.h"
 
-
-
 // How far one kind of sprite has been drawn.
 typedef struct Cursor {
   const SpriteOrder *order;
@@ -15,7 +13,6 @@ void draw_list_free(DrawList *list) {
   array_free(&list->spans);
   array_free(&list->parcels);
   array_free(&list->spare);
-  
 }
 
 bool draw_list_needs_depth(const DrawList *list) {
@@ -26,8 +23,8 @@ bool draw_list_needs_depth(const DrawList *list) {
 }
 
 static bool can_share(const Batch *a, const Batch *b) {
-  return a->material == b->material && a->primitive == b->primitive && a->kind == b->kind && !a->parcel == !b->parcel &&
-         a->solid == b->solid;
+  return a->material == b->material && a->primitive == b->primitive && a->kind == b->kind &&
+         !a->parcel == !b->parcel && a->solid == b->solid;
 }
 
 static void add(DrawList *list, Batch batch, Span span) {
@@ -116,7 +113,8 @@ static const ParticleKind *kind_at(const Merge *merge, uint32_t index) {
 
 static uint64_t particle_key(const Merge *merge, uint32_t index) {
   if (index == merge->particles->items.count) return no_more;
-  return (uint64_t)merge->particles->items.items[index].key << 32 | kind_group(kind_at(merge, index));
+  return (uint64_t)merge->particles->items.items[index].key << 32 |
+         kind_group(kind_at(merge, index));
 }
 
 static void add_particles_before(Merge *merge, uint64_t key) {
@@ -128,9 +126,12 @@ static void add_particles_before(Merge *merge, uint64_t key) {
   particle_order_coarsen(merge->particles, (Span){first, end - first});
   for (uint32_t stop; first < end; first = stop) {
     const ParticleKind *kind = kind_at(merge, first);
-    for (stop = merge->particles->kinds.count ? first : end; stop < end && kind_at(merge, stop) == kind;) stop++;
+    for (stop = merge->particles->kinds.count ? first : end;
+         stop < end && kind_at(merge, stop) == kind;)
+      stop++;
     float depth = -float_of_sort_key(merge->particles->items.items[first].key);
-    add(merge->list, (Batch){kind->material, kind->primitive, kind, .depth = depth}, (Span){first, stop - first});
+    add(merge->list, (Batch){kind->material, kind->primitive, kind, .depth = depth},
+        (Span){first, stop - first});
   }
   merge->particles_drawn = end;
 }
@@ -138,7 +139,8 @@ static void add_particles_before(Merge *merge, uint64_t key) {
 // On a tie, sprites go before particles.
 static void add_through(Merge *merge, uint64_t key) {
   for (;;) {
-    add_sprites_through(merge->list, &merge->still, &merge->moving, MIN(particle_key(merge, merge->particles_drawn), key));
+    add_sprites_through(merge->list, &merge->still, &merge->moving,
+                        MIN(particle_key(merge, merge->particles_drawn), key));
     if (particle_key(merge, merge->particles_drawn) >= key) return;
     add_particles_before(merge, MIN(MIN(next_key(&merge->still), next_key(&merge->moving)), key));
   }
@@ -150,13 +152,16 @@ static uint32_t parcel_depth(const Parcels *parcels, const Parcel *parcel, vec3s
   return depth_key(parcel->emitter->settings.system.position, forward);
 }
 
-static void sort_particles(DrawList *list, const Parcels *parcels, ParticleOrder *particles, vec3s forward) {
+static void sort_particles(DrawList *list, const Parcels *parcels, ParticleOrder *particles,
+                           vec3s forward) {
   list->parcels.count = 0;
   for (uint32_t i = 0; i < parcels->list.count; i++)
-    array_push(&list->parcels, (SortItem){kind_group(parcel_kind(parcels, &parcels->list.items[i])), i});
+    array_push(&list->parcels,
+               (SortItem){kind_group(parcel_kind(parcels, &parcels->list.items[i])), i});
   radix_sort(&list->parcels, &list->spare);
   particle_order_sort(particles, parcels, &list->parcels, forward);
-  array_each(item, &list->parcels) item->key = parcel_depth(parcels, &parcels->list.items[item->payload], forward);
+  array_each(item, &list->parcels)
+    item->key = parcel_depth(parcels, &parcels->list.items[item->payload], forward);
   radix_sort(&list->parcels, &list->spare);
 }
 
@@ -179,8 +184,8 @@ static void rank_materials(const DrawList *list, const Scene *scene) {
   }
 }
 
-void draw_list_build(DrawList *list, const Scene *scene, const SpriteOrder orders[2], const Parcels *parcels,
-                     ParticleOrder *particles, vec3s forward) {
+void draw_list_build(DrawList *list, const Scene *scene, const SpriteOrder orders[2],
+                     const Parcels *parcels, ParticleOrder *particles, vec3s forward) {
   Merge merge = {list, {.order = &orders[true]}, {.order = &orders[false]}, parcels, particles, 0};
   list->batches.count = list->spans.count = 0;
   add_solids(list, &merge.still, &merge.moving);

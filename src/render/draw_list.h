@@ -30,13 +30,15 @@ typedef struct DrawList {
 } DrawList;
 
 // `orders` are by `is_static`. This sorts the particles.
-void draw_list_build(DrawList *list, const Scene *scene, const SpriteOrder orders[2], const Parcels *parcels,
-                     ParticleOrder *particles, vec3s forward);
+void draw_list_build(DrawList *list, const Scene *scene, const SpriteOrder orders[2],
+                     const Parcels *parcels, ParticleOrder *particles, vec3s forward);
 void draw_list_free(DrawList *list);
 // Whether anything writes or reads depth. If not, the depth test can be spared.
 bool draw_list_needs_depth(const DrawList *list);
 
-static inline bool batch_distorts(const Batch *batch) { return batch->material->settings.distortion != 0; }
+static inline bool batch_distorts(const Batch *batch) {
+  return batch->material->settings.distortion != 0;
+}
 
 static inline bool batch_writes_depth(const Batch *batch) {
   return batch->solid || material_is_glass(batch->material) ||
@@ -44,5 +46,6 @@ static inline bool batch_writes_depth(const Batch *batch) {
 }
 
 static inline bool batch_has_soft_edges(const Batch *batch) {
-  return batch->material->settings.soft_edges > 0 && !batch_writes_depth(batch) && !material_is_volume(batch->material);
+  return batch->material->settings.soft_edges > 0 && !batch_writes_depth(batch) &&
+         !material_is_volume(batch->material);
 }

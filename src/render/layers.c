@@ -21,7 +21,8 @@ static const SpriteSettings *sprite_at(const Cutter *cutter, uint32_t entry) {
 // Of the front of the batch's first sprite, or of its emitter.
 static float depth_of(const Cutter *cutter, const Batch *batch) {
   if (batch->kind) return batch->depth - cutter->view->world_to_eye.m32;
-  const SpriteSettings *sprite = sprite_at(cutter, cutter->list->spans.items[batch->first_span].first);
+  const SpriteSettings *sprite =
+      sprite_at(cutter, cutter->list->spans.items[batch->first_span].first);
   float depth = -glms_mat4_mulv3(cutter->view->world_to_eye, sprite->position, 1).z;
   if (!material_is_volume(batch->material) || batch->primitive == PRIMITIVE_POINT) return depth;
   float width = sprite->size.mode == SIZE_HEIGHT ? sprite->size.height : sprite->size.width;

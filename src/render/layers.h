@@ -2,8 +2,8 @@
 //
 // Glass reads a copy of the picture, which should hold all that is behind it and nothing that is
 // in front. So the scene is cut into layers at the depths of its glass. Solid sprites and some
-// particles are not sorted one by one, so their batches are drawn in every layer, with a range of depths that
-// the vertex shader holds each of them against.
+// particles are not sorted one by one, so their batches are drawn in every layer, with a range of
+// depths that the vertex shader holds each of them against.
 #pragma once
 
 #include "render/draw_list.h"

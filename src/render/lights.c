@@ -27,7 +27,8 @@ static vec4s strength(Color color, float intensity) {
 // The shader takes dot(to_light, xyz) + w as how far into the beam a point is, from 0 to 1.
 static vec4s beam_of(const LightSettings *light, const View *view) {
   if (light->spot == 0) return (vec4s){{0, 0, 0, 1}};
-  float outer = cosf(light->spot), width = MAX(cosf(light->spot * (1 - light->spot_softness)) - outer, 1e-5F);
+  float outer = cosf(light->spot),
+        width = MAX(cosf(light->spot * (1 - light->spot_softness)) - outer, 1e-5F);
   vec3s axis = glms_mat4_mulv3(view->world_to_eye, vec3_unit(light->direction), 0);
   return glms_vec4(glms_vec3_scale(axis, -1 / width), -outer / width);
 }
@@ -38,7 +39,8 @@ static LightRecord record_of(const LightSettings *light, const View *view) {
   return (LightRecord){
       .place = glms_mat4_mulv(view->world_to_eye, place),
       .color = strength(light->color, light->intensity),
-      .specular = strength(light->specular.given ? light->specular.color : light->color, light->intensity),
+      .specular =
+          strength(light->specular.given ? light->specular.color : light->color, light->intensity),
       .attenuation = glms_vec4(light->directional ? VEC3(1, 0, 0) : light->attenuation, 0),
       .beam = beam_of(light, view),
   };
@@ -64,7 +66,8 @@ static void add_group(Gathering *gathering, const Emitter *emitter, size_t first
   float total = 0;
   for (size_t i = 0; i < samples; i++) {
     size_t at = first + i * (end - first) / samples;
-    vec3s own = light_of_particle(emitter, at), place = pool_vector(&emitter->system.pool, FIELD_X, at);
+    vec3s own = light_of_particle(emitter, at),
+          place = pool_vector(&emitter->system.pool, FIELD_X, at);
     float weight = own.r + own.g + own.b;
     if (!(weight > 0) || !isfinite(weight + place.x + place.y + place.z)) continue;
     sum = glms_vec3_add(sum, own);
@@ -72,7 +75,8 @@ static void add_group(Gathering *gathering, const Emitter *emitter, size_t first
     total += weight;
   }
   if (total == 0 || gathering->count == LIGHTS_MAX) return;
-  LightSettings settings = {.position = glms_mat4_mulv3(system_to_world(&emitter->system), glms_vec3_divs(centre, total), 1),
+  LightSettings settings = {.position = glms_mat4_mulv3(system_to_world(&emitter->system),
+                                                        glms_vec3_divs(centre, total), 1),
                             .attenuation = light->attenuation,
                             .color = light->color,
                             .intensity = light->intensity * (float)(end - first) / (float)samples};
@@ -84,7 +88,8 @@ static void add_group(Gathering *gathering, const Emitter *emitter, size_t first
 // Particles of about one age are mostly in about one place.
 static void add_particle_lights(Gathering *gathering, const Emitter *emitter) {
   if (emitter->settings.system.path) return;
-  size_t count = emitter->system.pool.count, groups = MIN(count, (size_t)emitter->settings.light.count);
+  size_t count = emitter->system.pool.count,
+         groups = MIN(count, (size_t)emitter->settings.light.count);
   for (size_t group = 0; group < groups; group++)
     add_group(gathering, emitter, group * count / groups, (group + 1) * count / groups);
 }

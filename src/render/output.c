@@ -20,7 +20,8 @@ static bool build(Program *program, int pass, Error *error) {
            pass % PASS_LINEAR, pass & PASS_LINEAR, pass & PASS_TRANSPARENT, pass & PASS_HAZE,
            pass & PASS_BLOOM, pass & PASS_GRADED);
   const char *fragment = pass % PASS_LINEAR == PASS_FINISH ? "output.frag" : "bloom.frag";
-  return program_build(program, &(ProgramSource){"screen.vert", NULL, fragment, .defines = defines}, error);
+  return program_build(program, &(ProgramSource){"screen.vert", NULL, fragment, .defines = defines},
+                       error);
 }
 
 Program *output_use(Output *output, int pass, Error *error) {
@@ -44,10 +45,12 @@ bool output_draw(Output *output, const Finish *finish, Error *error) {
   const World *world = finish->world;
   bool graded = finish->bloom || world->exposure != 1 || world->tone_mapping != TONE_MAPPING_NONE;
   int pass = (world->linear ? PASS_LINEAR : 0) | (finish->transparent ? PASS_TRANSPARENT : 0) |
-             (finish->haze ? PASS_HAZE : 0) | (finish->bloom ? PASS_BLOOM : 0) | (graded ? PASS_GRADED : 0);
+             (finish->haze ? PASS_HAZE : 0) | (finish->bloom ? PASS_BLOOM : 0) |
+             (graded ? PASS_GRADED : 0);
   Program *program = output_use(output, pass, error);
   if (!program) return false;
-  glUniform2i(program_uniform(program, "rows"), finish->top_row_first ? finish->picture->shape.height - 1 : 0,
+  glUniform2i(program_uniform(program, "rows"),
+              finish->top_row_first ? finish->picture->shape.height - 1 : 0,
               finish->top_row_first ? -1 : 1);
   set_float(program, "bloom_strength", world->bloom);
   set_float(program, "exposure", world->exposure);

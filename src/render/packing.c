@@ -18,7 +18,9 @@ static inline uint32_t quantised(float value, float most, uint32_t levels) {
 }
 
 // With 4095 levels to 1, white and every 8-bit level come back as they were, or all but.
-static inline uint32_t channel(float value) { return quantised(value, BRIGHTEST, BRIGHTEST * 4095); }
+static inline uint32_t channel(float value) {
+  return quantised(value, BRIGHTEST, BRIGHTEST * 4095);
+}
 
 static inline uint32_t packed_normal(vec3s normal) {
   normal = glms_vec3_scale(normal, 1 / sqrtf(glms_vec3_norm2(normal) + 1e-20F));
@@ -43,7 +45,8 @@ static inline ParticleRecord record_of(const Packer *packer, size_t at) {
       channel(color.r) | channel(color.g) << 16,
       channel(color.b) | quantised(pool_field(pool, FIELD_A)[at], 1, 65535) << 16,
       packer->parcel->curves,
-      packer->has_normals ? packed_normal(in_world(packer, pool_vector(pool, FIELD_NX, at), 0)) : 0};
+      packer->has_normals ? packed_normal(in_world(packer, pool_vector(pool, FIELD_NX, at), 0))
+                          : 0};
 }
 
 static void pack_quads(void *context, size_t first, size_t count, int worker) {
@@ -51,7 +54,8 @@ static void pack_quads(void *context, size_t first, size_t count, int worker) {
   const Packer packer = *(const Packer *)context;
   for (size_t at = first; at < first + count; at++) packer.records[at] = record_of(&packer, at);
   for (size_t at = first; packer.headings && at < first + count; at++)
-    packer.headings[at] = (Heading){in_world(&packer, pool_vector(packer.pool, FIELD_VX, at), 0), 0};
+    packer.headings[at] =
+        (Heading){in_world(&packer, pool_vector(packer.pool, FIELD_VX, at), 0), 0};
 }
 
 static void pack_ribbon(void *context, size_t first, size_t count, int worker) {
@@ -73,12 +77,14 @@ static void pack_trail(const Packer *packer, size_t at, const float *shares, int
   const Emitter *emitter = packer->parcel->emitter;
   const TrailLook *look = &emitter->settings.trail;
   vec3s points[TRAIL_SEGMENTS_MAX + 2], way = pool_vector(packer->pool, FIELD_VX, at);
-  for (int i = 0; i <= last; i++) points[i] = in_world(packer, trail_point(&emitter->system, at, i), 1);
+  for (int i = 0; i <= last; i++)
+    points[i] = in_world(packer, trail_point(&emitter->system, at, i), 1);
   ParticleRecord head = record_of(packer, at);
   float grown = CLAMP(head.age / emitter->settings.system.trail_length, 1e-6F, 1);
   for (int i = 0; i <= last; i++) {
     size_t place = at * (size_t)(last + 1) + (size_t)i;
-    float share = MIN(shares[i] / grown, 1), alpha = (float)(head.blue_alpha >> 16) * (1 - look->fade * share);
+    float share = MIN(shares[i] / grown, 1),
+          alpha = (float)(head.blue_alpha >> 16) * (1 - look->fade * share);
     ParticleRecord record = head;
     record.position = points[i];
     record.rotation = 1 - share;
@@ -101,8 +107,10 @@ static void pack_trails(void *context, size_t first, size_t count, int worker) {
   for (size_t at = first; at < first + count; at++) pack_trail(packer, at, shares, last);
 }
 
-void pack_parcel(const Parcel *parcel, ParticleRecord *records, Heading *headings, Workers *workers) {
-  static Job *const jobs[] = {[FORM_QUADS] = pack_quads, [FORM_RIBBON] = pack_ribbon, [FORM_TRAILS] = pack_trails};
+void pack_parcel(const Parcel *parcel, ParticleRecord *records, Heading *headings,
+                 Workers *workers) {
+  static Job *const jobs[] = {
+      [FORM_QUADS] = pack_quads, [FORM_RIBBON] = pack_ribbon, [FORM_TRAILS] = pack_trails};
   const Emitter *emitter = parcel->emitter;
   const EmitterSettings *settings = &emitter->settings;
   bool has_headings = parcel->form != FORM_QUADS || settings->align || settings->stretch > 0;
@@ -111,7 +119,8 @@ void pack_parcel(const Parcel *parcel, ParticleRecord *records, Heading *heading
                    records + parcel->records.first,
                    has_headings ? headings + parcel->records.first : NULL,
                    settings->system.space == SPACE_LOCAL,
-                   parcel->form != FORM_QUADS || settings->look.material->settings.shading != SHADING_FLAT,
+                   parcel->form != FORM_QUADS ||
+                       settings->look.material->settings.shading != SHADING_FLAT,
                    system_to_world(&emitter->system)};
   workers_run(workers, jobs[parcel->form], &packer, packer.pool->count, PARTICLES_PER_TASK);
 }

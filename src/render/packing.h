@@ -19,4 +19,5 @@ typedef struct Heading {
 } Heading;
 
 // Writes the parcel's span of each.
-void pack_parcel(const Parcel *parcel, ParticleRecord *records, Heading *headings, Workers *workers);
+void pack_parcel(const Parcel *parcel, ParticleRecord *records, Heading *headings,
+                 Workers *workers);

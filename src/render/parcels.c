@@ -3,7 +3,8 @@
 #include "particles/stateless.h"
 #include "render/variants.h"
 
-_Static_assert(sizeof(ParticleKind) == 4 * 8 + 14 * 4 || sizeof(void *) != 8, "it must have no padding");
+_Static_assert(sizeof(ParticleKind) == 4 * 8 + 14 * 4 || sizeof(void *) != 8,
+               "it must have no padding");
 
 void parcels_free(Parcels *parcels) {
   interner_free(&parcels->kinds);
@@ -38,11 +39,13 @@ static ParticleKind kind_of(const EmitterSettings *settings, Form form) {
 
 static void add(Parcels *parcels, Parcel parcel, const ParticleKind *kind, size_t count) {
   // A strip has no volume to trace.
-  if (!count || (kind->features >> FEATURE_RIBBON & 1 && material_is_volume(kind->material))) return;
+  if (!count || (kind->features >> FEATURE_RIBBON & 1 && material_is_volume(kind->material)))
+    return;
   parcel.kind = intern(&parcels->kinds, kind);
   parcel.records = (Span){kind->flock ? 0 : parcels->record_count, (uint32_t)count};
   parcels->record_count += kind->flock ? 0 : (uint32_t)count;
-  parcels->has_headings |= !kind->flock && kind->features & (1ULL << FEATURE_ALIGNED | 1ULL << FEATURE_RIBBON);
+  parcels->has_headings |=
+      !kind->flock && kind->features & (1ULL << FEATURE_ALIGNED | 1ULL << FEATURE_RIBBON);
   array_push(&parcels->list, parcel);
 }
 
@@ -51,7 +54,8 @@ static void add_flocks(Parcels *parcels, Emitter *emitter, uint32_t number) {
   kind.system = &emitter->system;
   for (int i = 0; i < FLOCK_COUNT && emitter->system.path.code.count; i++) {
     kind.flock = &emitter->system.flocks[i];
-    add(parcels, (Parcel){emitter, FORM_FLOCK, .curves = number}, &kind, flock_drawn_count(kind.system, kind.flock));
+    add(parcels, (Parcel){emitter, FORM_FLOCK, .curves = number}, &kind,
+        flock_drawn_count(kind.system, kind.flock));
   }
 }
 
@@ -70,17 +74,20 @@ static void add_pool(Parcels *parcels, const Emitter *emitter, uint32_t number) 
 static bool may_be_sorted(const Parcel *parcel) {
   const Material *material = parcel->emitter->settings.look.material;
   return parcel->form == FORM_QUADS && parcel->emitter->settings.sort != CHOICE_NO &&
-         !material_has_hard_edges(material) && material->settings.distortion == 0 && !material_is_glass(material);
+         !material_has_hard_edges(material) && material->settings.distortion == 0 &&
+         !material_is_glass(material);
 }
 
 // The order of added light makes no difference, until there is something among it that covers.
 static void choose_sorted(Parcels *parcels) {
   bool any_covers = false;
   array_each(parcel, &parcels->list) {
-    any_covers |= may_be_sorted(parcel) && parcel->emitter->settings.look.material->settings.blend == BLEND_ALPHA;
+    any_covers |= may_be_sorted(parcel) &&
+                  parcel->emitter->settings.look.material->settings.blend == BLEND_ALPHA;
   }
   array_each(parcel, &parcels->list) {
-    parcel->sorted = may_be_sorted(parcel) && (any_covers || parcel->emitter->settings.sort == CHOICE_YES);
+    parcel->sorted =
+        may_be_sorted(parcel) && (any_covers || parcel->emitter->settings.sort == CHOICE_YES);
   }
 }
 

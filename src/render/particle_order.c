@@ -23,7 +23,8 @@ static void add_keys(SortItems *items, const Parcel *parcel, vec3s forward) {
   array_reserve(items, items->count + records.count);
   SortItem *restrict item = items->items + items->count;
   for (uint32_t i = 0; i < records.count; i++)
-    item[i] = (SortItem){sort_key_of_float(-(x[i] * way.x + y[i] * way.y + z[i] * way.z + offset)), records.first + i};
+    item[i] = (SortItem){sort_key_of_float(-(x[i] * way.x + y[i] * way.y + z[i] * way.z + offset)),
+                         records.first + i};
   items->count += records.count;
 }
 
@@ -35,7 +36,8 @@ static void note_kinds(ParticleOrder *order, const Parcels *parcels) {
   }
 }
 
-void particle_order_sort(ParticleOrder *order, const Parcels *parcels, const SortItems *by_group, vec3s forward) {
+void particle_order_sort(ParticleOrder *order, const Parcels *parcels, const SortItems *by_group,
+                         vec3s forward) {
   bool several = false;
   order->items.count = order->kinds.count = 0;
   array_each(entry, by_group) {
@@ -64,7 +66,6 @@ static void gather_kinds(ParticleOrder *order, uint32_t first, uint32_t end) {
     }
     memcpy(items + first, order->spare.items, others * sizeof(SortItem));
   }
-  
 }
 
 void particle_order_coarsen(ParticleOrder *order, Span span) {
@@ -80,7 +81,8 @@ void particle_order_coarsen(ParticleOrder *order, Span span) {
 
 bool particle_order_upload(ParticleOrder *order, const Gpu *gpu, Error *error) {
   if (!order->items.count) return true;
-  uint32_t *restrict records = texel_buffer_map(&order->buffer, order->items.count * sizeof *records, gpu, error);
+  uint32_t *restrict records =
+      texel_buffer_map(&order->buffer, order->items.count * sizeof *records, gpu, error);
   if (!records) return false;
   for (size_t i = 0; i < order->items.count; i++) records[i] = order->items.items[i].payload;
   texel_buffer_unmap(&order->buffer);

@@ -21,11 +21,13 @@ void particle_order_init(ParticleOrder *order);
 void particle_order_free(ParticleOrder *order);
 
 // `by_group` lists the parcels.
-void particle_order_sort(ParticleOrder *order, const Parcels *parcels, const SortItems *by_group, vec3s forward);
+void particle_order_sort(ParticleOrder *order, const Parcels *parcels, const SortItems *by_group,
+                         vec3s forward);
 // Makes fewer runs of one kind in a stretch of the order, if there are too many.
 void particle_order_coarsen(ParticleOrder *order, Span span);
 bool particle_order_upload(ParticleOrder *order, const Gpu *gpu, Error *error);
 
 static inline int particle_order_kind(const ParticleOrder *order, uint32_t index) {
-  return order->kinds.count ? (int)order->kinds.items[order->items.items[index].payload] : order->only_kind;
+  return order->kinds.count ? (int)order->kinds.items[order->items.items[index].payload]
+                            : order->only_kind;
 }

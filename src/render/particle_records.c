@@ -29,13 +29,15 @@ void particle_records_free(ParticleRecords *records) {
   array_free(&records->slots);
 }
 
-static bool upload_curves(ParticleRecords *records, const Parcel *parcel, const Gpu *gpu, Error *error) {
+static bool upload_curves(ParticleRecords *records, const Parcel *parcel, const Gpu *gpu,
+                          Error *error) {
   Curve *const *curves = parcel->emitter->settings.curves;
   while (records->slots.count <= parcel->curves) array_push(&records->slots, (CurveSlot){0});
   CurveSlot *slot = &records->slots.items[parcel->curves];
   if (memcmp(slot->curves, curves, sizeof slot->curves) == 0) return true;
   Color rows[2][CURVE_ROW];
-  if (!texel_buffer_reserve(&records->curves, records->slots.count * sizeof rows, gpu, error)) return false;
+  if (!texel_buffer_reserve(&records->curves, records->slots.count * sizeof rows, gpu, error))
+    return false;
   for (int i = 0; i < CURVE_ROW; i++) {
     float share = (float)i / CURVE_SEGMENTS;
     rows[0][i] = curve_at(curves[CURVE_COLOR], share);
@@ -56,21 +58,26 @@ static void destroy_copy(void *object) {
   free(object);
 }
 
-const TexelBuffer *flock_buffer(const Flock *flock) { return &((const FlockCopy *)flock->copy)->buffer; }
+const TexelBuffer *flock_buffer(const Flock *flock) {
+  return &((const FlockCopy *)flock->copy)->buffer;
+}
 
 // Every field goes, so that a new path needs no new upload. An id keeps its low 32 bits.
 static bool upload_flock(Flock *flock, const Gpu *gpu, Error *error) {
   if (!flock->copy)
-    flock->copy = duplicate(&(FlockCopy){shared_by_one(destroy_copy), {.format = GL_RGBA32UI, .texel_size = 16}, 0},
-                            sizeof(FlockCopy));
+    flock->copy = duplicate(
+        &(FlockCopy){shared_by_one(destroy_copy), {.format = GL_RGBA32UI, .texel_size = 16}, 0},
+        sizeof(FlockCopy));
   FlockCopy *copy = (FlockCopy *)flock->copy;
   if (copy->version == flock->version) return true;
   const Pool *pool = &flock->pool;
   size_t stride = 4 * (size_t)flock_texels(flock);
-  uint32_t *words = texel_buffer_map(&copy->buffer, pool->count * stride * sizeof *words, gpu, error);
+  uint32_t *words =
+      texel_buffer_map(&copy->buffer, pool->count * stride * sizeof *words, gpu, error);
   if (!words) return false;
   for (size_t at = 0; at < pool->count; at++, words += stride) {
-    for (int field = 0; field < pool->field_count; field++) memcpy(words + field, pool_field(pool, field) + at, sizeof *words);
+    for (int field = 0; field < pool->field_count; field++)
+      memcpy(words + field, pool_field(pool, field) + at, sizeof *words);
     words[FIELD_ID] = (uint32_t)pool_ids(pool)[at];
   }
   texel_buffer_unmap(&copy->buffer);
@@ -78,12 +85,14 @@ static bool upload_flock(Flock *flock, const Gpu *gpu, Error *error) {
   return true;
 }
 
-static bool pack_pools(ParticleRecords *records, const Parcels *parcels, Workers *workers, const Gpu *gpu, Error *error) {
+static bool pack_pools(ParticleRecords *records, const Parcels *parcels, Workers *workers,
+                       const Gpu *gpu, Error *error) {
   size_t count = parcels->record_count;
   ParticleRecord *packed = texel_buffer_map(&records->records, count * sizeof *packed, gpu, error);
   if (!packed) return false;
-  Heading *headings =
-      parcels->has_headings ? texel_buffer_map(&records->headings, count * sizeof *headings, gpu, error) : NULL;
+  Heading *headings = parcels->has_headings ? texel_buffer_map(&records->headings,
+                                                               count * sizeof *headings, gpu, error)
+                                            : NULL;
   bool done = headings || !parcels->has_headings;
   array_each(parcel, &parcels->list) {
     if (done && parcel->form != FORM_FLOCK) pack_parcel(parcel, packed, headings, workers);
@@ -97,7 +106,8 @@ bool particle_records_update(ParticleRecords *records, const Parcels *parcels, W
                              const Gpu *gpu, Error *error) {
   array_each(parcel, &parcels->list) {
     Flock *flock = parcel_kind(parcels, parcel)->flock;
-    if (!upload_curves(records, parcel, gpu, error) || (flock && !upload_flock(flock, gpu, error))) return false;
+    if (!upload_curves(records, parcel, gpu, error) || (flock && !upload_flock(flock, gpu, error)))
+      return false;
   }
   return !parcels->record_count || pack_pools(records, parcels, workers, gpu, error);
 }

@@ -27,13 +27,16 @@ static int level_count(TargetShape shape) {
 }
 
 // Halves the picture again and again, and then blends each level into the one above.
-bool post_bloom(Post *post, Output *output, const Target *picture, const World *world, const Gpu *gpu, Error *error) {
+bool post_bloom(Post *post, Output *output, const Target *picture, const World *world,
+                const Gpu *gpu, Error *error) {
   int count = level_count(picture->shape);
   glDisable(GL_BLEND);
   for (int level = 0; level < count; level++) {
     const Target *source = level ? &post->bloom[level - 1] : picture;
-    TargetShape shape = {(source->shape.width + 1) / 2, (source->shape.height + 1) / 2, GL_R11F_G11F_B10F, 0};
-    Program *program = output_use(output, level ? PASS_HALVE : PASS_GLARE | (world->linear ? PASS_LINEAR : 0), error);
+    TargetShape shape = {(source->shape.width + 1) / 2, (source->shape.height + 1) / 2,
+                         GL_R11F_G11F_B10F, 0};
+    Program *program = output_use(
+        output, level ? PASS_HALVE : PASS_GLARE | (world->linear ? PASS_LINEAR : 0), error);
     if (!program || !target_use(&post->bloom[level], shape, gpu, error)) return false;
     set_float(program, "threshold", world->bloom_threshold);
     filter(program, source, &post->bloom[level]);

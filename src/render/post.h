@@ -15,4 +15,5 @@ void post_free(Post *post);
 // Binds `haze`, cleared, with the picture's depths to test against.
 bool post_begin_haze(Post *post, const Target *picture, const Gpu *gpu, Error *error);
 // Leaves the glow in the first of `bloom`.
-bool post_bloom(Post *post, Output *output, const Target *picture, const World *world, const Gpu *gpu, Error *error);
+bool post_bloom(Post *post, Output *output, const Target *picture, const World *world,
+                const Gpu *gpu, Error *error);

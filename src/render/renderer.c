@@ -81,13 +81,14 @@ static bool prepare(Renderer *renderer, Scene *scene, const View *view, Error *e
   scene_sweep(scene);
   if (!materials_prepare(scene, NULL, gpu, error)) return false;
   parcels_gather(&renderer->parcels, scene);
-  if (
-      !sprite_records_update(&renderer->sprite_records, &scene->sprites, gpu, error) ||
+  if (!sprite_records_update(&renderer->sprite_records, &scene->sprites, gpu, error) ||
       !order_sprites(renderer, &scene->sprites, view->forward, error) ||
-      !particle_records_update(&renderer->particle_records, &renderer->parcels, scene->workers, gpu, error))
+      !particle_records_update(&renderer->particle_records, &renderer->parcels, scene->workers, gpu,
+                               error))
     return false;
   lights_update(&renderer->lights, scene, view, gpu);
-  draw_list_build(&renderer->list, scene, renderer->orders, &renderer->parcels, &renderer->particle_order, view->forward);
+  draw_list_build(&renderer->list, scene, renderer->orders, &renderer->parcels,
+                  &renderer->particle_order, view->forward);
   layers_arrange(&renderer->layers, &renderer->list, scene, renderer->orders, view);
   gpu->meter->stats.particles = scene_particle_count(scene);
   return particle_order_upload(&renderer->particle_order, gpu, error);
@@ -114,16 +115,22 @@ static bool has_haze(const DrawList *list) {
   return false;
 }
 
-static bool finish_picture(Renderer *renderer, const FrameSetting *frame, Canvas canvas, Error *error) {
+static bool finish_picture(Renderer *renderer, const FrameSetting *frame, Canvas canvas,
+                           Error *error) {
   Post *post = &renderer->post;
   const World *world = &frame->scene->world;
-  Finish finish = {world, &renderer->picture, has_haze(&renderer->list) ? &post->haze : NULL,
-                   world->bloom > 0 ? post->bloom : NULL, canvas.transparent, !canvas.on_screen};
+  Finish finish = {world,
+                   &renderer->picture,
+                   has_haze(&renderer->list) ? &post->haze : NULL,
+                   world->bloom > 0 ? post->bloom : NULL,
+                   canvas.transparent,
+                   !canvas.on_screen};
   glBindVertexArray(renderer->surfaces.primitives.vertex_array);
   if (finish.haze && !(post_begin_haze(post, finish.picture, frame->gpu, error) &&
                        surfaces_draw(&renderer->surfaces, frame, &renderer->list, true, error)))
     return false;
-  if (finish.bloom && !post_bloom(post, renderer->output, finish.picture, world, frame->gpu, error)) return false;
+  if (finish.bloom && !post_bloom(post, renderer->output, finish.picture, world, frame->gpu, error))
+    return false;
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glViewport(0, 0, canvas.width, canvas.height);
   TargetShape shape = {canvas.width, canvas.height, GL_RGBA8, 0};

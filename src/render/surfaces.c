@@ -70,16 +70,17 @@ bool surfaces_check_shader(Surfaces *surfaces, const Shader *shader, Error *erro
 static bool needs_plane_depth(const Batch *batch, const Scene *scene) {
   if (batch->primitive == PRIMITIVE_POINT || material_is_volume(batch->material)) return false;
   if (batch->kind && batch->kind->features >> FEATURE_RIBBON & 1) return false;
-  return batch->kind ? batch->kind->facing.mode != FACING_CAMERA
-                        : scene->sprites.slanted > 0;
+  return batch->kind ? batch->kind->facing.mode != FACING_CAMERA : scene->sprites.slanted > 0;
 }
 
 static void note_flat(Variant *variant, const Batch *batch) {
   const MaterialSettings *settings = &batch->material->settings;
   Shading shading = settings->shading;
   variant_set(variant, FEATURE_ROUND, shading == SHADING_SPHERE || shading == SHADING_BLENDED);
-  variant_set(variant, FEATURE_PARTICLE_NORMALS, shading == SHADING_PARTICLE || shading == SHADING_BLENDED);
-  variant_set(variant, FEATURE_FRAME_BLEND, settings->frame_blend && material_frame_count(batch->material) > 1);
+  variant_set(variant, FEATURE_PARTICLE_NORMALS,
+              shading == SHADING_PARTICLE || shading == SHADING_BLENDED);
+  variant_set(variant, FEATURE_FRAME_BLEND,
+              settings->frame_blend && material_frame_count(batch->material) > 1);
   variant_set(variant, FEATURE_SOFT_EDGES, batch_has_soft_edges(batch));
   variant_set(variant, FEATURE_HAZE, batch_distorts(batch));
 }
@@ -94,9 +95,10 @@ static void note_particles(Variant *variant, const Batch *batch) {
 static Variant variant_for(const Batch *batch, const FrameSetting *frame) {
   const Scene *scene = frame->scene;
   const MaterialSettings *settings = &batch->material->settings;
-  
+
   Variant variant = {.primitive = batch->primitive};
-  material_is_volume(batch->material) ? note_volume(&variant, batch->material) : note_flat(&variant, batch);
+  material_is_volume(batch->material) ? note_volume(&variant, batch->material)
+                                      : note_flat(&variant, batch);
   if (material_is_lit(batch->material)) note_lights(&variant, batch->material, frame->lights);
   if (settings->shader) note_shader(&variant, settings);
   variant_set(&variant, FEATURE_LINEAR, scene->world.linear);
@@ -107,7 +109,8 @@ static Variant variant_for(const Batch *batch, const FrameSetting *frame) {
   variant_set(&variant, FEATURE_PLANE_DEPTH, needs_plane_depth(batch, scene));
   variant_set(&variant, FEATURE_LAYERED, batch->range.near < batch->range.far);
   variant_set(&variant, FEATURE_MAY_OVERHANG,
-              batch->primitive == PRIMITIVE_QUAD && !batch_writes_depth(batch) && !variant_has(&variant, FEATURE_RIBBON));
+              batch->primitive == PRIMITIVE_QUAD && !batch_writes_depth(batch) &&
+                  !variant_has(&variant, FEATURE_RIBBON));
   variant_set(&variant, FEATURE_TILED, material_is_tiled(batch->material));
   variant_set(&variant, FEATURE_CUTOUT, settings->cutout > 0);
   variant_set(&variant, FEATURE_OPAQUE, settings->blend == BLEND_OPAQUE);
@@ -142,7 +145,7 @@ static void set_batch_blending(const Batch *batch) {
 static void set_depth(const Batch *batch) {
   // A volume's box may reach past the near or far plane though its surface does not.
   (material_is_volume(batch->material) ? glEnable : glDisable)(GL_DEPTH_CLAMP);
-  
+
   glDepthMask(batch_writes_depth(batch));
   glPolygonOffset(0, depth_steps_of(batch->material));
 }
@@ -152,22 +155,24 @@ static uint32_t quads_per_record(const Variant *variant) {
   return variant_has(variant, FEATURE_VOLUME) ? 3 : 1;
 }
 
-static bool draw_batch(Surfaces *surfaces, const FrameSetting *frame, const DrawList *list, const Batch *batch,
-                       Error *error) {
+static bool draw_batch(Surfaces *surfaces, const FrameSetting *frame, const DrawList *list,
+                       const Batch *batch, Error *error) {
   Variant variant = variant_for(batch, frame);
-  UserCode code = {batch->material->settings.shader, batch->kind && batch->kind->flock ? &batch->kind->system->path : NULL};
+  UserCode code = {batch->material->settings.shader,
+                   batch->kind && batch->kind->flock ? &batch->kind->system->path : NULL};
   Program *program = variants_use(surfaces->variants, &variant, code, error);
   if (!program) return false;
   set_uniforms(program, batch, frame, &surfaces->samplers);
   set_batch_blending(batch);
   set_depth(batch);
-  primitives_draw(&surfaces->primitives, quads_per_record(&variant), list->spans.items + batch->first_span,
-                  batch->span_count);
+  primitives_draw(&surfaces->primitives, quads_per_record(&variant),
+                  list->spans.items + batch->first_span, batch->span_count);
   frame->gpu->meter->stats.draw_calls++;
   return true;
 }
 
-bool surfaces_draw(Surfaces *surfaces, const FrameSetting *frame, const DrawList *list, bool haze, Error *error) {
+bool surfaces_draw(Surfaces *surfaces, const FrameSetting *frame, const DrawList *list, bool haze,
+                   Error *error) {
   bool depths_are_stale = !haze;
   (draw_list_needs_depth(list) ? glEnable : glDisable)(GL_DEPTH_TEST);
   glDepthFunc(GL_LEQUAL);
@@ -179,7 +184,8 @@ bool surfaces_draw(Surfaces *surfaces, const FrameSetting *frame, const DrawList
       depths_are_stale = false;
     }
     if (batch_distorts(batch) != haze) continue;
-    if ((batch->starts_layer && !target_copy(frame->backdrop, frame->picture, true, frame->gpu, error)) ||
+    if ((batch->starts_layer &&
+         !target_copy(frame->backdrop, frame->picture, true, frame->gpu, error)) ||
         !draw_batch(surfaces, frame, list, batch, error))
       return false;
     depths_are_stale |= batch_writes_depth(batch);

@@ -17,7 +17,7 @@ typedef struct FrameSetting {
   const ParticleRecords *particles;
   const Target *picture;
   Target *backdrop; // the copy of the picture that glass reads
-  Target *depths; // and the one of its depths, for soft edges
+  Target *depths;   // and the one of its depths, for soft edges
   float backdrop_depth;
 } FrameSetting;
 

@@ -67,7 +67,8 @@ static void define_all(Defines *defines, const Variant *variant) {
     DEFINE(defines, "const bool has_%s_map = %s, %s_is_packed = %s;\n", map_uniforms[map].name,
            bit_as_bool(variant->maps, map), map_uniforms[map].name,
            bit_as_bool(variant->packed_maps, map));
-  DEFINE(defines, "const int LIGHTS_MAX = %d, CURVE_SEGMENTS = %d, GLSL_INPUTS_MAX = %d;\n", LIGHTS_MAX, CURVE_SEGMENTS, GLSL_INPUTS_MAX);
+  DEFINE(defines, "const int LIGHTS_MAX = %d, CURVE_SEGMENTS = %d, GLSL_INPUTS_MAX = %d;\n",
+         LIGHTS_MAX, CURVE_SEGMENTS, GLSL_INPUTS_MAX);
   DEFINE(defines, "const float RELIEF_NORMAL_DEPTH = %d.0 / 1e3;\n",
          (int)lrintf(RELIEF_NORMAL_DEPTH * 1e3F));
 }

@@ -10,7 +10,12 @@ typedef struct Camera {
   float near, far;
 } Camera;
 
-typedef enum ToneMapping { TONE_MAPPING_NONE, TONE_MAPPING_REINHARD, TONE_MAPPING_ACES, TONE_MAPPING_SOFT } ToneMapping;
+typedef enum ToneMapping {
+  TONE_MAPPING_NONE,
+  TONE_MAPPING_REINHARD,
+  TONE_MAPPING_ACES,
+  TONE_MAPPING_SOFT
+} ToneMapping;
 
 typedef struct World {
   Color background, ambient;

@@ -11,7 +11,8 @@ static void destroy(void *object) {
 }
 
 static EmitterSettings defaults(Material *material) {
-  return (EmitterSettings){.look = look_defaults(material), .system = system_defaults(), .compile = true};
+  return (EmitterSettings){
+      .look = look_defaults(material), .system = system_defaults(), .compile = true};
 }
 
 Emitter *emitter_create(Scene *scene) {

@@ -38,7 +38,8 @@ static void note_name(Token *token, Place *place) {
   bool declares =
       (before->is_name || token_is(before, ",")) && after->length && strchr("(=;,[{", *after->text);
   token->is_member = token_is(before, ".") || (declares && place->in_struct && place->depth);
-  bool is_precision = token_is(before, "highp") || token_is(before, "mediump") || token_is(before, "lowp");
+  bool is_precision =
+      token_is(before, "highp") || token_is(before, "mediump") || token_is(before, "lowp");
   if (!declares || is_precision || place->depth || token->line == place->directive_line) return;
   if (before->is_name) place->type = before;
   token->type = place->type;

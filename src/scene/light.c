@@ -10,8 +10,12 @@ static void destroy(void *object) {
 Light *light_create(void) {
   Light *light = NEW(Light);
   light->member.shared = shared_by_one(destroy);
-  light->settings = (LightSettings){
-      .visible = true, .direction = {{0, -1, 0}}, .attenuation = {{1, 0, 0}}, .spot_softness = 0.25F, .color = COLOR_WHITE, .intensity = 1};
+  light->settings = (LightSettings){.visible = true,
+                                    .direction = {{0, -1, 0}},
+                                    .attenuation = {{1, 0, 0}},
+                                    .spot_softness = 0.25F,
+                                    .color = COLOR_WHITE,
+                                    .intensity = 1};
   return light;
 }
 

@@ -60,7 +60,8 @@ bool material_is_lit(const Material *material) {
   const MaterialSettings *settings = &material->settings;
   if (settings->lit != CHOICE_AUTOMATIC) return settings->lit == CHOICE_YES;
   return settings->distortion == 0 &&
-         (settings->maps[MAP_NORMAL] || settings->shading != SHADING_FLAT || material_is_volume(material));
+         (settings->maps[MAP_NORMAL] || settings->shading != SHADING_FLAT ||
+          material_is_volume(material));
 }
 
 bool material_is_tiled(const Material *material) {

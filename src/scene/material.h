@@ -65,7 +65,7 @@ typedef struct Material {
   size_t users;       // sprites and emitters in the scene
   uint32_t first_use; // orders things at one depth; zero until the material has a user
   bool listed;        // in the scene's materials
-  bool is_soft_dot; // its texture is the default of emitters
+  bool is_soft_dot;   // its texture is the default of emitters
   // The renderer keeps these.
   Relief *relief;
   Solidity solidity;

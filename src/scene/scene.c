@@ -3,7 +3,12 @@
 void scene_init(Scene *scene, uint32_t seed, Workers *workers) {
   *scene = (Scene){
       .camera = camera_defaults(),
-      .world = {.background = COLOR_BLACK, .ambient = {0.2F, 0.2F, 0.2F, 1}, .linear = true, .bloom_threshold = 1, .bloom_spread = 0.65F, .exposure = 1},
+      .world = {.background = COLOR_BLACK,
+                .ambient = {0.2F, 0.2F, 0.2F, 1},
+                .linear = true,
+                .bloom_threshold = 1,
+                .bloom_spread = 0.65F,
+                .exposure = 1},
       .plain = material_create(),
       .soft_dot = material_of_soft_dot(),
       .seed = seed,

@@ -9,7 +9,8 @@ static const char *const type_names[] = {"",     "float", "vec2", "vec3",
                                          "vec4", "int",   "bool", "sampler2D"};
 
 // Defined in shaders/custom.glsl.
-static const char *const given_names[] = {"Surface", "texture_at", "noise", "sampler2D", "texture", "textureLod", "texelFetch", "textureSize"};
+static const char *const given_names[] = {"Surface", "texture_at", "noise",      "sampler2D",
+                                          "texture", "textureLod", "texelFetch", "textureSize"};
 
 static void destroy(void *object) {
   Shader *shader = object;
@@ -126,7 +127,8 @@ static void explain_line(Text *text, const Shader *shader, const char *line, con
 void shader_explain(const Shader *shader, Error *error) {
   Text text = {0};
   enum { LENGTH_MAX = 400 }; // past the first few, errors mostly follow from those
-  for (const char *line = error->message, *end; *line && text.count < LENGTH_MAX; line = end + (*end != '\0')) {
+  for (const char *line = error->message, *end; *line && text.count < LENGTH_MAX;
+       line = end + (*end != '\0')) {
     end = line + strcspn(line, "\n");
     explain_line(&text, shader, line, end);
   }

@@ -41,7 +41,8 @@ static bool prewarm(const Scene *scene, size_t count, Meter *meter, Error *error
     for (size_t i = 0; i < count; i++) {
       ParticleSystem *system = system_at(scene, i);
       double own = prewarm_steps(system);
-      if (own >= (double)steps && !system_step(system, system->settings->timing.prewarm / own, meter, error))
+      if (own >= (double)steps &&
+          !system_step(system, system->settings->timing.prewarm / own, meter, error))
         return false;
     }
     for (size_t i = 0; i < count; i++) {
@@ -90,7 +91,8 @@ static bool ready_all(const Scene *scene, Meter *meter, Error *error) {
   for (size_t i = 0; i < count; i++) {
     ParticleSystem *system = system_at(scene, i);
     bool has_news = system && (system->fired < system->time || system->settings->path);
-    if (has_news && !(emission_step(system, 0, error) && stateless_translate(system, error))) return false;
+    if (has_news && !(emission_step(system, 0, error) && stateless_translate(system, error)))
+      return false;
   }
   return raise_offspring(scene, error);
 }

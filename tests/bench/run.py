@@ -77,6 +77,16 @@ def searches():
     print(f"cones, normals and upload for 1024 x 1024: {seconds:.2f} s")
 
 
+def sorting():
+    for count in 100000, 1000000:
+        cases = [f"{count} {kind}" for kind in ("sorted", "unsorted", "path")]
+        results = in_turn("sorting.lua", "--size 64x64 --frames 3:15", cases)
+        with_sort, without, path = results.values()
+        cost = (ms(with_sort, "prepare") - ms(without, "prepare")) * 1e6 / count
+        print(f"{count} particles: sorting {cost:.1f} ns each; on a path, engine CPU "
+              f"{ms(path, 'cpu'):.3f} ms and {path[0]['uploaded_bytes']} bytes uploaded")
+
+
 def reloading():
     """From the save to the first frame that has been drawn with it."""
     for name in "sparks", "solids", "showcase":
@@ -97,7 +107,8 @@ def reloading():
         print(f"{name}: {1000 * statistics.median(times[1:]):.0f} ms from save to picture")
 
 
-GROUPS = {group.__name__: group for group in (rules, sprites, solids, searches, reloading)}
+GROUPS = {group.__name__: group
+          for group in (rules, sprites, solids, searches, sorting, reloading)}
 
 if __name__ == "__main__":
     print(bench("rule.lua", "--size 8x8 --frames 0:1")["renderer"])

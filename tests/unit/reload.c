@@ -73,15 +73,16 @@ static void five_hundred_reloads_leave_nothing(void **state) {
   assert_true(context && host_init(&host, &settings, (Listener){0}, &error));
   Runtime *runtime = reload_many(runtime_create(&host, "scene.lua", NULL, &error), 0, 10);
   int objects = count_gl_objects();
-  // The driver's own tables grow in a few steps. A leak would show in every stretch.
-  size_t memory = memory_in_use();
+  // The driver's own tables grow in a few steps. A leak would set a new high in every stretch.
+  size_t memory = memory_in_use(), highest = memory;
   int grown = 0;
   for (int round = 10; round < 500; round += 36) {
-    size_t before = memory_in_use();
+
     runtime = reload_many(runtime, round, round + 36);
-    grown += memory_in_use() > before + 4096;
+    grown += memory_in_use() > highest + 2048;
+    highest = MAX(highest, memory_in_use());
   }
-  assert_in_range(grown, 0, 5);
+  assert_in_range(grown, 0, 7);
   print_message("GL objects %d, then %d; memory %zu, then %zu\n", objects, count_gl_objects(),
                 memory, memory_in_use());
   assert_int_equal(count_gl_objects(), objects);

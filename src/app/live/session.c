@@ -84,7 +84,9 @@ static Runtime *successor(Session *session, Rerun rerun) {
   Error error;
   Runtime *runtime = runtime_successor(session->runtime, rerun, &error);
   if (!runtime)
-    show_problem(session, error.message, session->runtime->loaded ? "The scene plays on as it was." : "Waiting for a save.");
+    show_problem(session, error.message,
+                 session->runtime->loaded ? "The scene plays on as it was."
+                                          : "Waiting for a save.");
   if (rerun == RERUN_SAVED) session->files_are_broken = !runtime;
   if (!session->files_are_broken && runtime) session->problem.count = 0;
   text_set(&session->last_failure, "");
@@ -157,15 +159,17 @@ void session_step(Session *session, double dt) {
 static bool step_until(Session *session, Runtime *runtime, double time) {
   Error error;
   for (double start = clock_now(); runtime->scene.time < time;) {
-    if (session->window && clock_now() - start > 0.2) window_set_status(session->window, "seeking; Ctrl-C stops it");
-    if (reason_to_stop(session, true)) return session_say(session, TONE_WARNING, "the seek was stopped"), false;
+    if (session->window && clock_now() - start > 0.2)
+      window_set_status(session->window, "seeking; Ctrl-C stops it");
+    if (reason_to_stop(session, true))
+      return session_say(session, TONE_WARNING, "the seek was stopped"), false;
     if (!runtime_step_towards(runtime, time, &error)) return session_fail(session, &error), false;
   }
   return true;
 }
 
-// The scene that is playing stays until the other has got there. What it printed on its way the first
-// time is not printed again.
+// The scene that is playing stays until the other has got there. What it printed on its way the
+// first time is not printed again.
 static bool play_again_until(Session *session, double time) {
   Error unused;
   session->replaying = time > 0;
@@ -182,7 +186,8 @@ void session_restart(Session *session) {
 }
 
 static void seek(Session *session, double time) {
-  time < session->runtime->scene.time ? play_again_until(session, time) : step_until(session, session->runtime, time);
+  time < session->runtime->scene.time ? play_again_until(session, time)
+                                      : step_until(session, session->runtime, time);
 }
 
 void session_follow_seek(Session *session) {

@@ -72,7 +72,8 @@ static bool take_function_key(Viewer *viewer, Session *session, const Event *eve
 }
 
 static bool take_key(Viewer *viewer, Session *session, const Event *event) {
-  if (strcmp(event->name, "f7") != 0 && strcmp(event->name, "f8") != 0) session_follow_seek(session);
+  if (strcmp(event->name, "f7") != 0 && strcmp(event->name, "f8") != 0)
+    session_follow_seek(session);
   Runtime *runtime = session->runtime;
   viewer->skips_text = event->is_console_key;
   if (event->is_console_key && !event->repeated) viewer->dropdown.open = !viewer->dropdown.open;

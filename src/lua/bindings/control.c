@@ -79,9 +79,13 @@ static int time_now(lua_State *L) {
   return 1;
 }
 
-static int pause_clock(lua_State *L) { return runtime_of(L)->host->paused |= !runtime_of(L)->host->muted, 0; }
+static int pause_clock(lua_State *L) {
+  return runtime_of(L)->host->paused |= !runtime_of(L)->host->muted, 0;
+}
 
-static int quit(lua_State *L) { return runtime_of(L)->host->quitting |= !runtime_of(L)->host->muted, 0; }
+static int quit(lua_State *L) {
+  return runtime_of(L)->host->quitting |= !runtime_of(L)->host->muted, 0;
+}
 
 static int resume(lua_State *L) {
   Runtime *runtime = runtime_of(L);

@@ -17,7 +17,9 @@ static void rule_in(const Access *access, int index, void *field) {
   bool is_given = lua_toboolean(access->L, index);
   if (is_given && !lua_isfunction(access->L, index)) reject(access, index, "a function");
   size_t offset = access->property->offset;
-  RuleKind kind = offset == AT(system.update) ? RULE_UPDATE : offset == AT(system.path) ? RULE_PATH : RULE_SPAWN;
+  RuleKind kind = offset == AT(system.update) ? RULE_UPDATE
+                  : offset == AT(system.path) ? RULE_PATH
+                                              : RULE_SPAWN;
   *(ParticleRule **)field = is_given ? push_new_rule(access->L, index, kind) : NULL;
 }
 
@@ -42,14 +44,18 @@ static void frames_out(const Access *access, const void *field) { type_range.pus
 static const Type type_frames = {"range", frames_in, frames_out};
 
 static size_t count_of(const Emitter *emitter) {
-  return emitter->settings.system.path ? stateless_count(&emitter->system) : emitter->system.pool.count;
+  return emitter->settings.system.path ? stateless_count(&emitter->system)
+                                       : emitter->system.pool.count;
 }
 
-static void push_count(lua_State *L, void *emitter) { lua_pushinteger(L, (lua_Integer)count_of(emitter)); }
+static void push_count(lua_State *L, void *emitter) {
+  lua_pushinteger(L, (lua_Integer)count_of(emitter));
+}
 
 static void push_finished(lua_State *L, void *object) {
   const Emitter *emitter = object;
-  lua_pushboolean(L, emission_is_over(&emitter->system) && !emitter->system.pending.count && !count_of(emitter));
+  lua_pushboolean(L, emission_is_over(&emitter->system) && !emitter->system.pending.count &&
+                         !count_of(emitter));
 }
 
 static const char *fallback_of(lua_State *L, const Emitter *emitter) {
@@ -75,17 +81,20 @@ static const Property properties[] = {
      .help = "Births for each unit that the emitter moves."},
     {"bursts", &type_bursts, AT(system.timing), .help = "Each is {time, count, cycles, interval}."},
     {"delay", &type_number, TIMING(delay), AT_LEAST(0), .help = "Seconds before it starts."},
-    {"duration", &type_number, TIMING(duration), BETWEEN(0.001, INFINITY), .help = "Seconds for which the rate holds."},
-    {"repeats", &type_boolean, TIMING(repeats), .help = "Whether it starts again after its duration, bursts and all."},
+    {"duration", &type_number, TIMING(duration), BETWEEN(0.001, INFINITY),
+     .help = "Seconds for which the rate holds."},
+    {"repeats", &type_boolean, TIMING(repeats),
+     .help = "Whether it starts again after its duration, bursts and all."},
     {"prewarm", &type_number, TIMING(prewarm), BETWEEN(0, 3600), .mutability = FIXED,
      .help = "Seconds that it has already run when it first shows."},
     {"emitting", &type_boolean, TIMING(emitting), .help = "False stops the rate and the bursts."},
-    {"on_birth", &type_offspring, AT(system.on_birth), .help = "{emitter, count}: particles born at each birth."},
-    {"on_death", &type_offspring, AT(system.on_death), .help = "{emitter, count}: particles born at each death."},
+    {"on_birth", &type_offspring, AT(system.on_birth),
+     .help = "{emitter, count}: particles born at each birth."},
+    {"on_death", &type_offspring, AT(system.on_death),
+     .help = "{emitter, count}: particles born at each death."},
     {"seed", &type_integer, AT(system.seed),
      .help = "Names its random stream; by default, its place among the scene's emitters."},
-    {"shape", &type_shape, BIRTH(shape),
-     .help = "The space that particles are born in."},
+    {"shape", &type_shape, BIRTH(shape), .help = "The space that particles are born in."},
     {"direction", &type_direction, BIRTH(direction), .help = "The way particles set off."},
     {"spread", &type_number, BIRTH(spread), AT_LEAST(0),
      .help = "The half angle around `direction`; pi or more is every way."},
@@ -93,8 +102,10 @@ static const Property properties[] = {
      .help = "Turns `direction` towards the shape's normal; -1 is straight inwards."},
     {"inherit", &type_number, BIRTH(inherit),
      .help = "The share that a particle gets of the velocity of the emitter, or of its parent."},
-    {"inherit_color", &type_boolean, BIRTH(inherit_color), .help = "Whether its parent's colour multiplies its own."},
-    {"normals", &type_choice, BIRTH(normals), .choices = normal_names, .help = "What gives a particle its normal at birth."},
+    {"inherit_color", &type_boolean, BIRTH(inherit_color),
+     .help = "Whether its parent's colour multiplies its own."},
+    {"normals", &type_choice, BIRTH(normals), .choices = normal_names,
+     .help = "What gives a particle its normal at birth."},
     {"life", &type_range, BIRTH(life), BETWEEN(0, INFINITY), .help = "In seconds."},
     {"speed", &type_range, BIRTH(speed), .help = "At birth, in units a second."},
     {"size", &type_range, BIRTH(size), AT_LEAST(0),
@@ -103,32 +114,40 @@ static const Property properties[] = {
     {"spin", &type_range, BIRTH(spin), .help = "In radians a second."},
     {"frame", &type_frames, BIRTH(frame), BETWEEN(1, FRAMES_MAX), .help = "The frame at birth."},
     {"animations", &type_integer, BIRTH(animations), BETWEEN(1, FRAMES_MAX),
-     .help = "Divides the frames into this many animations. Each particle keeps to one, by chance."},
+     .help =
+         "Divides the frames into this many animations. Each particle keeps to one, by chance."},
     {"plays", &type_number, AT(plays), AT_LEAST(0),
      .help = "How often the animation plays in a particle's life, in place of `frame_rate`."},
     {"color", &type_color, BIRTH(color), .help = "At birth."},
     {"acceleration", &type_vector, AT(system.forces.acceleration), .help = "Such as gravity."},
     {"drag", &type_number, AT(system.forces.drag), AT_LEAST(0),
      .help = "Speed decays as exp(-drag * t)."},
-    {"size_over_life", &type_curve, AT(curves[CURVE_SIZE]), AT_LEAST(0), .help = "Multiplies the size."},
+    {"size_over_life", &type_curve, AT(curves[CURVE_SIZE]), AT_LEAST(0),
+     .help = "Multiplies the size."},
     {"color_over_life", &type_gradient, AT(curves[CURVE_COLOR]), .help = "Multiplies the colour."},
     {"emissive_over_life", &type_gradient, AT(curves[CURVE_EMISSIVE]),
-     .help = "Light that a particle gives off: this, times its colour at birth and any emissive map."},
-    {"align", &type_boolean, AT(align), .help = "Points the image's top the way the particle moves."},
+     .help =
+         "Light that a particle gives off: this, times its colour at birth and any emissive map."},
+    {"align", &type_boolean, AT(align),
+     .help = "Points the image's top the way the particle moves."},
     {"stretch", &type_number, AT(stretch), AT_LEAST(0),
      .help = "Aligns it, and draws it back to where it was this many seconds ago."},
-    {"trail", &type_trail, 0, .help = "A ribbon behind each particle: {length, segments, width, taper, fade, material}."},
-    {"ribbon", &type_boolean, AT(ribbon), .help = "Draws one strip through all the particles, in place of quads."},
+    {"trail", &type_trail, 0,
+     .help = "A ribbon behind each particle: {length, segments, width, taper, fade, material}."},
+    {"ribbon", &type_boolean, AT(ribbon),
+     .help = "Draws one strip through all the particles, in place of quads."},
     {"light", &type_particle_light, AT(light),
      .help = "Makes the particles cast light: {intensity, color, attenuation, count}."},
     {"sort", &type_automatic, AT(sort),
-     .help = "Whether particles are drawn back to front; unless set, true once any can cover another."},
+     .help =
+         "Whether particles are drawn back to front; unless set, true once any can cover another."},
     {"fields", &type_fields, BIRTH(fields), .mutability = FIXED,
      .help = "Numbers of your own on each particle, as {name = default}."},
     {"spawn", &type_rule, AT(system.spawn), .help = "spawn(p) runs once for each new particle."},
     {"update", &type_rule, AT(system.update),
      .help = "update(p, dt) runs for each particle on each step."},
-    {"path", &type_rule, AT(system.path), .help = "path(p, t) places each particle by its age, on the GPU."},
+    {"path", &type_rule, AT(system.path),
+     .help = "path(p, t) places each particle by its age, on the GPU."},
     {"compile", &type_boolean, AT(compile), .help = "False runs the rules in the interpreter."},
     {"count", &type_integer, .mutability = READ_ONLY, .compute = push_count,
      .help = "How many particles are alive."},
@@ -143,9 +162,11 @@ static const Property properties[] = {
 
 static void keep_rules(lua_State *L, int handle, const Emitter *emitter) {
   const SystemSettings *system = &emitter->settings.system;
-  ParticleRule *rules[] = {[RULE_SPAWN] = system->spawn, [RULE_UPDATE] = system->update, [RULE_PATH] = system->path};
+  ParticleRule *rules[] = {
+      [RULE_SPAWN] = system->spawn, [RULE_UPDATE] = system->update, [RULE_PATH] = system->path};
   for (int kind = 0; kind < (int)COUNT_OF(rules); kind++) {
-    if (push_remembered(L, rules[kind])) rule_allow_compiling(rules[kind], emitter->settings.compile || kind == RULE_PATH);
+    if (push_remembered(L, rules[kind]))
+      rule_allow_compiling(rules[kind], emitter->settings.compile || kind == RULE_PATH);
     lua_setiuservalue(L, handle, kind + 1);
   }
 }
@@ -163,9 +184,11 @@ static const char *key_that_needs_state(const EmitterSettings *settings) {
 static void check(lua_State *L, const EmitterSettings *settings) {
   const char *key = settings->system.path ? key_that_needs_state(settings) : NULL;
   if (key) raise_at_caller(L, "emitter '%s': a 'path' keeps no particles on the CPU for that", key);
-  int frames = material_frame_count(settings->look.material), animations = settings->system.birth.animations;
+  int frames = material_frame_count(settings->look.material),
+      animations = settings->system.birth.animations;
   if (frames % animations)
-    raise_at_caller(L, "emitter 'animations': the material's %d frames do not divide into %d", frames, animations);
+    raise_at_caller(L, "emitter 'animations': the material's %d frames do not divide into %d",
+                    frames, animations);
 }
 
 static void commit(lua_State *L, void *object, const void *settings) {
@@ -194,7 +217,8 @@ static int new_emitter(lua_State *L) {
     settings.system.birth.size = (Range){4, 4};
   check(L, &settings);
   if (settings.system.path) {
-    ParticleSystem trial = {&settings.system, .pool.field_count = FIELD_CUSTOM + settings.system.birth.fields.count};
+    ParticleSystem trial = {&settings.system,
+                            .pool.field_count = FIELD_CUSTOM + settings.system.birth.fields.count};
     rule_check_path(L, settings.system.path, &trial);
   }
   lua_pushvalue(L, 2);

@@ -26,9 +26,11 @@ static void push_ease(const Access *access, const char *name) {
 static void read_timed_key(const Access *access, int index, CurveKey *key) {
   lua_State *L = access->L;
   const char *ease;
-  if (!lua_istable(L, index) || lua_rawlen(L, index) != 2) reject(access, index, "{time, value} for every key");
+  if (!lua_istable(L, index) || lua_rawlen(L, index) != 2)
+    reject(access, index, "{time, value} for every key");
   check_keys(access, index, (const char *const[]){"ease", NULL});
-  key->time = read_number(ARGUMENT(L, access->property->name, "time", BETWEEN(0, 1)), push_entry(L, index, 1));
+  key->time = read_number(ARGUMENT(L, access->property->name, "time", BETWEEN(0, 1)),
+                          push_entry(L, index, 1));
   key->value = read_value(access, push_entry(L, index, 2));
   type_text.read(ARGUMENT(L, access->property->name, "ease"), push_field(L, index, "ease"), &ease);
   snprintf(key->ease, sizeof key->ease, "%s", ease ? ease : "");
@@ -39,8 +41,9 @@ static void read_curve_keys(const Access *access, int index, Curve *curve) {
   lua_State *L = access->L;
   int count = curve->key_count = list_length(L, index), top = lua_gettop(L);
   if (count < 1 || count > CURVE_KEYS_MAX)
-    reject(access, index, lua_pushfstring(L, "a list of 1 to %d %s, or of {time, value}", CURVE_KEYS_MAX,
-                                          is_gradient(access) ? "colours" : "numbers"));
+    reject(access, index,
+           lua_pushfstring(L, "a list of 1 to %d %s, or of {time, value}", CURVE_KEYS_MAX,
+                           is_gradient(access) ? "colours" : "numbers"));
   for (int i = 0; i < count; i++, lua_settop(L, top)) {
     int entry = push_entry(L, index, i + 1);
     CurveKey *key = &curve->keys[i];
@@ -49,7 +52,8 @@ static void read_curve_keys(const Access *access, int index, Curve *curve) {
       read_timed_key(access, entry, key);
     else
       *key = (CurveKey){(float)i / (float)MAX(count - 1, 1), read_value(access, entry), ""};
-    if (i && key->time < key[-1].time) reject_because(access, "key %d is earlier than key %d", i + 1, i);
+    if (i && key->time < key[-1].time)
+      reject_because(access, "key %d is earlier than key %d", i + 1, i);
   }
 }
 
@@ -79,7 +83,8 @@ static void curve_in(const Access *access, int index, void *field) {
   int anchor = push_empty_anchor(access->L);
   Curve *curve = *(Curve **)field = handle_fill(access->L, anchor, curve_create());
   read_curve_keys(access, index, curve);
-  for (int i = 0; i <= CURVE_SEGMENTS; i++) curve->samples[i] = sample(access, curve, (float)i / CURVE_SEGMENTS);
+  for (int i = 0; i <= CURVE_SEGMENTS; i++)
+    curve->samples[i] = sample(access, curve, (float)i / CURVE_SEGMENTS);
 }
 
 static void push_key(const Access *access, const Curve *curve, const CurveKey *key) {

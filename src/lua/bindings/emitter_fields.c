@@ -50,4 +50,3 @@ static void fields_out(const Access *access, const void *field) {
 }
 
 const Type type_fields = {"table<string, number>", fields_in, fields_out};
-

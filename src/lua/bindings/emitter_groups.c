@@ -16,7 +16,8 @@ static int push_group(const Access *access, int index, int number, int most) {
   return number <= count ? push_entry(L, index, number) : 0;
 }
 
-static void push_groups(const Access *access, const Property *keys, const void *groups, size_t size, int count) {
+static void push_groups(const Access *access, const Property *keys, const void *groups, size_t size,
+                        int count) {
   if (!count) return lua_pushnil(access->L);
   lua_createtable(access->L, count, 0);
   for (int i = 0; i < count; i++) {
@@ -88,13 +89,15 @@ const Type type_offspring = {"offspring|offspring[]", offspring_in, offspring_ou
 
 // True stands for a table with no keys. Returns false for false or nil.
 static bool read_group(const Access *access, int index, const Property *keys, void *group) {
-  if (!lua_isboolean(access->L, index)) read_keys(access->L, index, access->property->name, keys, group, true);
+  if (!lua_isboolean(access->L, index))
+    read_keys(access->L, index, access->property->name, keys, group, true);
   return lua_toboolean(access->L, index);
 }
 
 static const Property trail_keys[] = {
     {"length", &type_number, offsetof(EmitterSettings, system.trail_length), BETWEEN(0.001, 1e4)},
-    {"segments", &type_integer, offsetof(EmitterSettings, system.trail_segments), BETWEEN(1, TRAIL_SEGMENTS_MAX)},
+    {"segments", &type_integer, offsetof(EmitterSettings, system.trail_segments),
+     BETWEEN(1, TRAIL_SEGMENTS_MAX)},
     {"width", &type_number, offsetof(EmitterSettings, trail.width), AT_LEAST(0)},
     {"taper", &type_number, offsetof(EmitterSettings, trail.taper), BETWEEN(0, 1)},
     {"fade", &type_number, offsetof(EmitterSettings, trail.fade), BETWEEN(0, 1)},

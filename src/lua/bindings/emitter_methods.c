@@ -30,7 +30,8 @@ static int emit_from(lua_State *L) {
   size_t at;
   const RuleCall *call = particle_argument(L, 2, &at);
   float count = lua_isnoneornil(L, 3) ? 1 : (float)luaL_checknumber(L, 3);
-  if (call->system->settings->path) raise_at_caller(L, "emitter:emit_from cannot be used with a path");
+  if (call->system->settings->path)
+    raise_at_caller(L, "emitter:emit_from cannot be used with a path");
   float *counts = offspring_counts(call->system, &emitter->system);
   if (!counts) raise_at_caller(L, "a rule can emit from at most %d emitters", REQUESTS_MAX);
   counts[at] += count;
@@ -107,11 +108,11 @@ static int particles(lua_State *L) {
 
 const Binding emitter_methods[] = {
     {"emit", emit, "count", "Adds particles now, as many as there is room for.", 0},
-    {"emit_from", emit_from, "p, count", "Inside a rule: adds particles (one, by default) where the rule leaves `p`.", 0},
+    {"emit_from", emit_from, "p, count",
+     "Inside a rule: adds particles (one, by default) where the rule leaves `p`.", 0},
     {"restart", restart, "", "Starts its delay, duration and bursts afresh.", 0},
     {"teleport", teleport, "position", "Moves without leaving a trail.", 0},
     {"clear", clear, "", "Removes every particle.", 0},
     {"particles", particles, "", "Iterates over plain copies of the particles, oldest first.", 0},
     {0},
 };
-

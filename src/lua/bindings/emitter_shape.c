@@ -2,8 +2,8 @@
 #include "lua/bindings/emitter_types.h"
 #include "lua/frozen.h"
 
-static const char *const shape_names[] = {"point", "line", "circle", "ring", "disc", "box",
-                                          "sphere", "hemisphere", "cone", "image", NULL};
+static const char *const shape_names[] = {"point",  "line",       "circle", "ring",  "disc", "box",
+                                          "sphere", "hemisphere", "cone",   "image", NULL};
 
 static void box_size_in(const Access *access, int index, void *field) {
   *(vec3s *)field = lua_type(access->L, index) == LUA_TNUMBER
@@ -11,17 +11,21 @@ static void box_size_in(const Access *access, int index, void *field) {
                         : read_vector(access, index);
 }
 
-static void axis_in(const Access *access, int index, void *field) { type_direction.read(access, index, field); }
+static void axis_in(const Access *access, int index, void *field) {
+  type_direction.read(access, index, field);
+}
 
 static void vector_out(const Access *access, const void *field) {
-  bool unset = access->property->offset == offsetof(Shape, axis) && vec3_is_zero(*(const vec3s *)field);
+  bool unset =
+      access->property->offset == offsetof(Shape, axis) && vec3_is_zero(*(const vec3s *)field);
   unset ? lua_pushnil(access->L) : type_vector.push(access, field);
 }
 
 static void stencil_in(const Access *access, int index, void *field) {
   lua_State *L = access->L;
   Error error;
-  Image *image = lua_type(L, index) == LUA_TSTRING ? load_scene_image(L, index) : to_object(L, index, &image_class);
+  Image *image = lua_type(L, index) == LUA_TSTRING ? load_scene_image(L, index)
+                                                   : to_object(L, index, &image_class);
   if (!image) reject(access, index, "a file's name or an fx.image");
   int anchor = push_empty_anchor(L);
   if (!(*(Stencil **)field = handle_fill(L, anchor, stencil_create(image, &error))))

@@ -11,7 +11,9 @@ static void spot_in(const Access *access, int index, void *field) {
   if (light_in(access)->spot > 0) light_in(access)->directional = false;
 }
 
-static void spot_out(const Access *access, const void *field) { type_number_or_off.push(access, field); }
+static void spot_out(const Access *access, const void *field) {
+  type_number_or_off.push(access, field);
+}
 
 static void position_in(const Access *access, int index, void *field) {
   type_vector.read(access, index, field);
@@ -22,7 +24,8 @@ static void direction_in(const Access *access, int index, void *field) {
   type_direction.read(access, index, field);
   if (light_in(access)->spot > 0) return;
   if (access->table && !lua_isnil(access->L, push_field(access->L, access->table, "position")))
-    reject_because(access, "a light has a position or a direction, not both, unless it is a 'spot'");
+    reject_because(access,
+                   "a light has a position or a direction, not both, unless it is a 'spot'");
   light_in(access)->directional = true;
 }
 
@@ -61,7 +64,8 @@ static const Type type_spot = {"number|false", spot_in, spot_out};
 static const Property properties[] = {
     {"name", &type_text, AT(name), .help = "What fx.find knows it by."},
     {"spot", &type_spot, AT(spot), BETWEEN(0.001, 3.14),
-     .help = "Makes it a spot light with this half angle, at `position` and pointing along `direction`."},
+     .help = "Makes it a spot light with this half angle, at `position` and pointing along "
+             "`direction`."},
     {"spot_softness", &type_number, AT(spot_softness), BETWEEN(0, 1),
      .help = "The share of that angle over which the beam fades."},
     {"position", &type_position, AT(position), .help = "Makes it a point light, here."},

@@ -22,7 +22,8 @@ static const Property properties[] = {
     {"emissive_intensity", &type_number, AT(emissive_intensity), AT_LEAST(0),
      .help = "Multiplies the emissive map."},
     {"lit", &type_automatic, AT(lit), .compute = push_lit,
-     .help = "Whether lights act on it; unless set, true with a normal map, a shading or a thickness."},
+     .help =
+         "Whether lights act on it; unless set, true with a normal map, a shading or a thickness."},
     {"specular", &type_color, AT(specular), .help = "The colour of its highlights."},
     {"shininess", &type_number, AT(shininess), AT_LEAST(0),
      .help = "The exponent of its highlights: higher is tighter."},
@@ -33,14 +34,17 @@ static const Property properties[] = {
     {"tile", &type_pair, AT(tile), POSITIVE, .help = "How often the maps repeat, across and down."},
     {"frame_blend", &type_boolean, AT(frame_blend), .help = "Fades from each frame into the next."},
     {"shading", &type_choice, AT(shading), .choices = shading_names,
-     .help = "Which normal it is lit by: its quad's, its particle's, a ball's, or a blend of the last two."},
-    {"roundness", &type_number, AT(roundness), AT_LEAST(0), .help = "The ball's share in blended shading."},
+     .help = "Which normal it is lit by: its quad's, its particle's, a ball's, or a blend of the "
+             "last two."},
+    {"roundness", &type_number, AT(roundness), AT_LEAST(0),
+     .help = "The ball's share in blended shading."},
     {"translucency", &type_number, AT(translucency), BETWEEN(0, 4),
      .help = "Lets light round to the far side, as smoke does: n.l becomes (n.l + t) / (1 + t)."},
     {"soft_edges", &type_number, AT(soft_edges), AT_LEAST(0),
      .help = "It fades out within this distance of a solid behind it, or of the camera."},
     {"distortion", &type_number, AT(distortion),
-     .help = "Makes it unseen haze, which shifts the picture this far by its normal map and alpha."},
+     .help =
+         "Makes it unseen haze, which shifts the picture this far by its normal map and alpha."},
     {"height_map", &type_map, AT(maps[MAP_HEIGHT]), .help = "Its relief: white is highest."},
     {"depth", &type_number, AT(depth), BETWEEN(0, 100),
      .help = "How far black lies behind white, as a fraction of the sprite's width."},
@@ -81,7 +85,8 @@ static void commit(lua_State *L, void *material, const void *settings) {
   if (next->shape == VOLUME_SPHERE &&
       (next->maps[MAP_HEIGHT] || next->maps[MAP_BACK] || next->maps[MAP_NORMAL]))
     raise_at_caller(L, "material 'shape': a sphere takes no height, back or normal map");
-  if (next->distortion != 0 && (next->ior > 0 || next->maps[MAP_HEIGHT] || next->shape == VOLUME_SPHERE))
+  if (next->distortion != 0 &&
+      (next->ior > 0 || next->maps[MAP_HEIGHT] || next->shape == VOLUME_SPHERE))
     raise_at_caller(L, "material 'distortion': haze is flat, and cannot be relief or glass");
   if (next->ior > 0 && next->blend != BLEND_ALPHA)
     raise_at_caller(L, "material 'blend': glass takes only \"alpha\"");

@@ -13,7 +13,8 @@ static Shader *load(const Access *access, int index) {
   int anchor = push_empty_anchor(L);
   Shader *shader = handle_fill(L, anchor, shader_load(lua_tostring(L, index), path, &error));
   // A reload draws the scene before it takes effect, which is check enough and saves a compile.
-  if (!shader || !(runtime_of(L)->elder || renderer_check_shader(runtime_of(L)->renderer, shader, &error)))
+  if (!shader ||
+      !(runtime_of(L)->elder || renderer_check_shader(runtime_of(L)->renderer, shader, &error)))
     reject_because(access, "%s", error.message);
   return shader;
 }
@@ -147,7 +148,8 @@ static int list_uniforms(lua_State *L) {
 
 // The view is kept in the material's handle, so that setting a uniform each frame makes no garbage.
 void push_uniforms(lua_State *L, void *material) {
-  static const luaL_Reg events[] = {{"__index", get_uniform}, {"__newindex", set_uniform}, {"__pairs", list_uniforms}, {0}};
+  static const luaL_Reg events[] = {
+      {"__index", get_uniform}, {"__newindex", set_uniform}, {"__pairs", list_uniforms}, {0}};
   push_object(L, &material_class, material);
   if (lua_getiuservalue(L, -1, 1) != LUA_TNIL) return;
   lua_pop(L, 1);

@@ -9,13 +9,16 @@ static const Property properties[] = {
     {"ambient", &type_color, AT(ambient), .help = "The light that reaches every lit surface."},
     {"linear", &type_boolean, AT(linear),
      .help = "Whether to blend in linear light; false blends in sRGB at 8 bits."},
-    {"bloom", &type_number, AT(bloom), AT_LEAST(0), .help = "How much bright light glows; try 0.3."},
+    {"bloom", &type_number, AT(bloom), AT_LEAST(0),
+     .help = "How much bright light glows; try 0.3."},
     {"bloom_threshold", &type_number, AT(bloom_threshold), AT_LEAST(0),
      .help = "The linear light above which it glows."},
-    {"bloom_spread", &type_number, AT(bloom_spread), BETWEEN(0, 1), .help = "How wide the glow is."},
+    {"bloom_spread", &type_number, AT(bloom_spread), BETWEEN(0, 1),
+     .help = "How wide the glow is."},
     {"exposure", &type_number, AT(exposure), AT_LEAST(0), .help = "Multiplies all light."},
     {"tone_mapping", &type_choice, AT(tone_mapping), .choices = tone_mapping_names,
-     .help = "How light above white is brought down. \"soft\" leaves the darker colours as they are."},
+     .help =
+         "How light above white is brought down. \"soft\" leaves the darker colours as they are."},
     {0},
 };
 

@@ -66,10 +66,13 @@ static void begin(Tracer *t) {
   for (int field = 0; field < t->request->system->pool.field_count; field++)
     t->path->fields[field] =
         graph_column(t->graph, field == FIELD_ID ? LANE_WHOLE : LANE_REAL, field);
-  for (int field = FIELD_REQUESTS; field < FIELDS_MAX; field++) t->path->fields[field] = t->path->draws;
+  for (int field = FIELD_REQUESTS; field < FIELDS_MAX; field++)
+    t->path->fields[field] = t->path->draws;
   push_remembered(t->L, emitter_of(t->request->system));
   Value emitter = pop_constant(t), age = number_value(number_real(t->path->fields[FIELD_AGE]));
-  const Value seconds[] = {[RULE_SPAWN] = emitter, [RULE_UPDATE] = {.kind = VALUE_KNOWN, .id = SLOT_DT}, [RULE_PATH] = age};
+  const Value seconds[] = {[RULE_SPAWN] = emitter,
+                           [RULE_UPDATE] = {.kind = VALUE_KNOWN, .id = SLOT_DT},
+                           [RULE_PATH] = age};
   lua_pushvalue(t->L, 2);
   if (lua_iscfunction(t->L, -1)) give_up(t, "the rule is not written in Lua");
   Value arguments[] = {{.kind = VALUE_PARTICLE}, seconds[t->request->kind], emitter};

@@ -28,7 +28,8 @@ static const Proxy *running_proxy(lua_State *L) {
 const RuleCall *particle_argument(lua_State *L, int index, size_t *at) {
   const Proxy *proxy = lua_touserdata(L, index);
   if (!proxy || &proxy->dice != runtime_of(L)->dice)
-    raise_at_caller(L, "expected the particle of the rule that is running, got %s", describe_value(L, index));
+    raise_at_caller(L, "expected the particle of the rule that is running, got %s",
+                    describe_value(L, index));
   *at = proxy->at;
   return proxy->call;
 }

@@ -42,7 +42,8 @@ static void trace_again(lua_State *L, Rule *rule, int self, const ParticleSystem
   lua_newtable(L);
   int values = lua_gettop(L);
   rule->busy = true;
-  compile_rule(L, &(CompileRequest){values - 1, values, system, rule->kind, rule->dt}, &rule->compilation);
+  compile_rule(L, &(CompileRequest){values - 1, values, system, rule->kind, rule->dt},
+               &rule->compilation);
   rule->busy = false;
   rule->traced = true;
   if (rule->compilation.succeeded) kernel_schedule(&rule->kernel, &rule->compilation.graph);
@@ -87,9 +88,9 @@ static void run_compiled(lua_State *L, Rule *rule, const RuleCall *call) {
   memcpy(columns, call->system->pool.columns, sizeof columns);
   for (int i = 0; i < REQUESTS_MAX && rule->compilation.targets[i]; i++)
     columns[FIELD_REQUESTS + i] = offspring_counts(call->system, rule->compilation.targets[i]);
-  executor_run(rule->runtime->host->executor,
-               &(KernelRun){&rule->kernel, inputs, columns, call->first,
-                            call->count, &rule->faults});
+  executor_run(
+      rule->runtime->host->executor,
+      &(KernelRun){&rule->kernel, inputs, columns, call->first, call->count, &rule->faults});
   for (size_t block = 0; block < rule->faults.count; block++)
     if (rule->faults.items[block]) interpret_part(L, call, block * KERNEL_BLOCK, KERNEL_BLOCK);
 }
@@ -123,7 +124,8 @@ static int run_unprotected(lua_State *L) {
 }
 
 // Calls work(rule, call, context). On a live host an error suspends the rule, and is no failure.
-static bool call_for_rule(Rule *rule, lua_CFunction work, const RuleCall *call, void *context, Error *error) {
+static bool call_for_rule(Rule *rule, lua_CFunction work, const RuleCall *call, void *context,
+                          Error *error) {
   lua_State *L = rule->runtime->active;
   if (rule_is_suspended(&rule->base)) return true;
   if (!lua_checkstack(L, LUA_MINSTACK)) return fail(error, "stack overflow");
@@ -153,7 +155,8 @@ static noreturn void refuse_path(lua_State *L, const char *reason) {
   abort();
 }
 
-// Lua's own words say more than "raises an error", so the path is run on a particle that is not kept.
+// Lua's own words say more than "raises an error", so the path is run on a particle that is not
+// kept.
 static void raise_own_error(lua_State *L, const RuleCall *call) {
   Pool *pool = &call->system->pool;
   Error error;
@@ -171,11 +174,13 @@ static int translate_unprotected(lua_State *L) {
     if (rule->compilation.always_raises) raise_own_error(L, call);
     refuse_path(L, rule->compilation.reason);
   }
-  if (!(rule->translated && glsl->code.count) && !glsl_kernel_write(glsl, &rule->compilation.graph, &error)) {
+  if (!(rule->translated && glsl->code.count) &&
+      !glsl_kernel_write(glsl, &rule->compilation.graph, &error)) {
     lua_Debug place;
     lua_getiuservalue(L, 1, VALUE_FUNCTION);
     lua_getinfo(L, ">S", &place);
-    refuse_path(L, lua_pushfstring(L, "%s:%d: %s", place.short_src, place.linedefined, error.message));
+    refuse_path(L,
+                lua_pushfstring(L, "%s:%d: %s", place.short_src, place.linedefined, error.message));
   }
   rule->translated = true;
   rule->compilation.inputs.numbers.items[SLOT_RANDOM_KEY].whole = call->key;
