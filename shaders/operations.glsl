@@ -34,10 +34,8 @@ uvec2 whole_multiply(uvec2 a, uvec2 b) {
   return product + uvec2(0, a.x * b.y + a.y * b.x);
 }
 
-float whole_to_real(uvec2 a) {
-  uvec2 size = negated_if(is_negative(a), a);
-  return (float(size.y) * 4294967296.0 + float(size.x)) * (is_negative(a) ? -1.0 : 1.0);
-}
+float size_to_real(uvec2 a) { return float(a.y) * 4294967296.0 + float(a.x); }
+float whole_to_real(uvec2 a) { return is_negative(a) ? -size_to_real(whole_negated(a)) : size_to_real(a); }
 
 uvec2 real_to_whole(float a) {
   float high = floor(abs(a) / 4294967296.0);
@@ -53,16 +51,21 @@ uvec2 whole_shift(uvec2 a, uvec2 by) {
   return size.y != 0u || size.x > 63u ? uvec2(0) : is_negative(by) ? right : left;
 }
 
-// The quotient in xy and the remainder in zw, of numbers without a sign.
+// Moves `part` from the remainder, in zw, to the quotient, in xy.
+uvec4 take_part(uvec4 result, uvec2 b, uvec2 part) {
+  return uvec4(whole_add(result.xy, part), whole_add(result.zw, whole_negated(whole_multiply(part, b))));
+}
+
+// A guess that is never too high, and right in its first 19 bits.
+uvec4 take_most(uvec4 result, uvec2 b) {
+  return take_part(result, b, real_to_whole(size_to_real(result.zw) / size_to_real(b) * 0.999999));
+}
+
+// Of numbers without a sign. It has no loop, since a software rasteriser's compiler can take minutes
+// over a shader with many.
 uvec4 long_division(uvec2 a, uvec2 b) {
-  bool is_short = (a.y | b.y) == 0u;
-  uvec4 result = is_short ? uvec4(a.x / max(b.x, 1u), 0, a.x % max(b.x, 1u), 0) : uvec4(a, 0, 0);
-  for (int bit = is_short ? 64 : 0; bit < 64; bit++) {
-    result = result << 1 | uvec4(0, result.xyz >> 31);
-    if (result.w == b.y ? result.z < b.x : result.w < b.y) continue;
-    result = uvec4(result.x | 1u, result.y, whole_add(result.zw, whole_negated(b)));
-  }
-  return result;
+  uvec4 result = take_most(take_most(take_most(take_most(uvec4(0, 0, a), b), b), b), b);
+  return take_part(result, b, uvec2(result.w == b.y ? result.z >= b.x : result.w > b.y, 0));
 }
 
 uvec4 whole_truncated(uvec2 a, uvec2 b) {

@@ -17,7 +17,7 @@ void radix_sort(SortItems *items, SortItems *spare);
 
 static inline float float_of_sort_key(uint32_t key) {
   float value;
-  key = key >> 31 ? key ^ 0x80000000U : ~key;
+  key ^= ((key >> 31) - 1) | 0x80000000U;
   memcpy(&value, &key, sizeof value);
   return value;
 }
@@ -27,5 +27,5 @@ static inline uint32_t sort_key_of_float(float value) {
   uint32_t bits;
   value += 0.0F; // so that -0 ties with 0
   memcpy(&bits, &value, sizeof bits);
-  return bits >> 31 ? ~bits : bits | 0x80000000U;
+  return bits ^ ((0 - (bits >> 31)) | 0x80000000U);
 }

@@ -1,6 +1,10 @@
 #include "render/packing.h"
 
+#include <string.h>
+
 #include "particles/trail.h"
+
+enum { BLOCK = 16 };
 
 typedef struct Packer {
   const Parcel *parcel;
@@ -49,10 +53,46 @@ static inline ParticleRecord record_of(const Packer *packer, size_t at) {
                           : 0};
 }
 
+// Four values from each of four columns become one texel in each of four records.
+static inline void turn(const void *const columns[4], size_t at, ParticleRecord *records,
+                        size_t texel) {
+  mat4 square;
+  for (int i = 0; i < 4; i++) memcpy(square[i], (const float *)columns[i] + at, sizeof(vec4));
+  glm_mat4_transpose(square);
+  for (int i = 0; i < 4; i++) memcpy((vec4 *)&records[i] + texel, square[i], sizeof(vec4));
+}
+
+// What record_of gives for BLOCK particles in the world that have no normals, as vector code.
+static void pack_plain_block(const Packer *packer, size_t first) {
+  void *const *fields = packer->pool->columns;
+  const float *r = fields[FIELD_R], *g = fields[FIELD_G], *b = fields[FIELD_B],
+              *a = fields[FIELD_A];
+  uint32_t red_green[BLOCK], blue_alpha[BLOCK], curves[BLOCK];
+  for (size_t i = 0; i < BLOCK; i++) {
+    red_green[i] = channel(r[first + i]) | channel(g[first + i]) << 16;
+    blue_alpha[i] = channel(b[first + i]) | quantised(a[first + i], 1, 65535) << 16;
+    curves[i] = packer->parcel->curves;
+  }
+  const void *const where[] = {fields[FIELD_X], fields[FIELD_Y], fields[FIELD_Z],
+                               fields[FIELD_ROTATION]};
+  const void *const state[] = {fields[FIELD_SIZE], fields[FIELD_FRAME], fields[FIELD_AGE],
+                               fields[FIELD_LIFE]};
+  const void *const look[] = {red_green, blue_alpha, curves, curves};
+  ParticleRecord *records = packer->records + first;
+  for (size_t i = 0; i < BLOCK; i += 4) {
+    turn(where, first + i, records + i, 0);
+    turn(state, first + i, records + i, 1);
+    turn(look, i, records + i, 2);
+  }
+}
+
 static void pack_quads(void *context, size_t first, size_t count, int worker) {
   (void)worker;
   const Packer packer = *(const Packer *)context;
-  for (size_t at = first; at < first + count; at++) packer.records[at] = record_of(&packer, at);
+  size_t done = first;
+  for (; !packer.is_local && !packer.has_normals && done + BLOCK <= first + count; done += BLOCK)
+    pack_plain_block(&packer, done);
+  for (; done < first + count; done++) packer.records[done] = record_of(&packer, done);
   for (size_t at = first; packer.headings && at < first + count; at++)
     packer.headings[at] =
         (Heading){in_world(&packer, pool_vector(packer.pool, FIELD_VX, at), 0), 0};
