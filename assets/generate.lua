@@ -1,7 +1,7 @@
 -- Paints the pictures in this folder: `./dev assets [NAME...]`. Those in presets/ are built into
 -- the executable.
 local SCENERY = { "bricks", "cobbles", "owl", "brazier", "shapes", "gem" }
-local PRESETS = { "glow", "star", "ring", "smoke", "fire" }
+local PRESETS = { "glow", "star", "ring", "smoke", "fire", "ground", "ripples", "foam" }
 
 local folders, names = {}, {}
 for folder, list in pairs { [""] = SCENERY, ["presets/"] = PRESETS } do

@@ -18,5 +18,7 @@ function fx.update(_, t)
   fx.camera { position = { 10.6 * s, 1, 10.6 * c }, fov = 0.52 }
   sun.direction = { math.cos(t * 0.6 - 1.2), -0.6, -math.sin(t * 0.6 - 1.2) }
   -- The row keeps facing the camera, and the clouds themselves do not turn.
-  for i, cloud in ipairs(clouds) do cloud.position = { (i - 2.5) * 2.5 * c, 0, (2.5 - i) * 2.5 * s } end
+  for i, cloud in ipairs(clouds) do
+    cloud.position = { (i - 2.5) * 2.5 * c, 0, (2.5 - i) * 2.5 * s }
+  end
 end

@@ -11,8 +11,10 @@ local function carved(name)
   local path = "../assets/" .. name
   return fx.material { texture = path .. ".png", normal_map = path .. "_normal.png" }
 end
-local wall, bronze = carved "bricks":set { tile = { 9, 2.5 } }, carved "brazier":set { cutout = 0.5 }
-local target = fx.sprite { material = carved "owl":set { cutout = 0.5 }, size = 2, pivot = { 0.5, 0 },
+local wall, bronze = carved "bricks":set { tile = { 9, 2.5 } },
+  carved "brazier":set { cutout = 0.5 }
+local target = fx.sprite { material = carved "owl":set { cutout = 0.5 }, size = 2,
+  pivot = { 0.5, 0 },
   facing = "upright" }
 
 local jets = {}

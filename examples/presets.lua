@@ -4,7 +4,7 @@ local STAGES = {
   { "flamethrower", distance = 8, height = 1.8, position = { -3.2, 1, 0 } },
   { "smoke", distance = 9, height = 2.4, daylight = true },
   { "explosion", distance = 11, height = 2.4, position = { 0, 1.5, 0 } },
-  { "sparks", distance = 6, height = 1, position = { -1.8, 0.4, 0 } },
+  { "sparks", distance = 6, height = 1, position = { -1.8, 0, 0 } },
   { "fireworks", distance = 15, height = 4.8 },
   { "rain", distance = 7, height = 1.4 },
   { "snow", distance = 7, height = 2 },

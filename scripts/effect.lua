@@ -23,11 +23,24 @@ local makings = setmetatable({}, { __mode = "k" })
 
 local AXES = { x = 1, y = 2, z = 3 }
 
+---Keys that only make sense for all the parts at once.
+local SHARED = { emitting = true, visible = true, delay = true, duration = true, repeats = true,
+  prewarm = true, space = true }
+
+---@param made Makings
+---@return userdata[] the parts that have not been removed
+local function remaining(made)
+  for i = #made.list, 1, -1 do
+    if made.list[i]:is_removed() then table.remove(made.list, i) end
+  end
+  return made.list
+end
+
 ---@param made Makings
 ---@param how string? the name of a method to move by
 local function place(made, how)
   local x, y, z = table.unpack(made.position)
-  for _, part in ipairs(made.list) do
+  for _, part in ipairs(remaining(made)) do
     local dx, dy, dz = keys.xyz(made.offsets[part])
     part.x, part.y, part.z = x + dx, y + dy, z + dz
     if how then part[how](part, part.position) end
@@ -36,7 +49,7 @@ end
 
 for _, method in ipairs { "remove", "restart", "clear" } do
   Effect[method] = function(self)
-    for _, part in ipairs(makings[self].list) do part[method](part) end
+    for _, part in ipairs(remaining(makings[self])) do part[method](part) end
     return self
   end
 end
@@ -71,7 +84,7 @@ end
 ---@return integer|boolean
 local function over_all_parts(made, key)
   local sum, all = 0, true
-  for _, part in ipairs(made.list) do
+  for _, part in ipairs(remaining(made)) do
     local value = part[key]
     if key == "count" then sum = sum + value else all = all and value end
   end
@@ -82,7 +95,9 @@ local events = { __name = "effect" }
 
 function events:__index(key)
   local made = makings[self]
-  if key == "count" or key == "compiled" or key == "finished" then return over_all_parts(made, key) end
+  if key == "count" or key == "compiled" or key == "finished" then
+    return over_all_parts(made, key)
+  end
   if key == "position" then return setmetatable({}, made.view) end
   return Effect[key] or key == "parts" and made.parts or made.parts[key] or made.position[AXES[key]]
     or made.main[key]
@@ -93,8 +108,8 @@ function events:__newindex(key, value)
   if key == "position" or AXES[key] then
     if AXES[key] then made.position[AXES[key]] = value else made.position = { keys.xyz(value) } end
     place(made)
-  elseif key == "emitting" or key == "visible" then
-    for _, part in ipairs(made.list) do part[key] = value end
+  elseif SHARED[key] then
+    for _, part in ipairs(remaining(made)) do part[key] = value end
   else
     made.main[key] = value
   end
@@ -102,7 +117,7 @@ end
 
 function events:__tostring()
   local names = {}
-  for i, part in ipairs(makings[self].list) do names[i] = part.name end
+  for i, part in ipairs(remaining(makings[self])) do names[i] = part.name end
   return "effect of " .. table.concat(names, ", ")
 end
 
@@ -126,7 +141,8 @@ local function part_keys(own, override, scale)
   end
   if own.light then own.light.attenuation[3] = own.light.attenuation[3] / scale ^ 2 end
   -- One that is left out still exists, since others may be born of it.
-  for key, value in pairs(override == false and { max = 0 } or override or {}) do own[key] = value end
+  if override == false then own.max = 0 end
+  for key, value in pairs(type(override) == "table" and override or {}) do own[key] = value end
   return own
 end
 
@@ -140,7 +156,8 @@ end
 return function(name, recipe, given)
   given = given or {}
   local effect, scale = setmetatable({}, events), given.scale or 1
-  local made = { list = {}, parts = {}, offsets = {}, position = { keys.xyz(given.position or { 0, 0 }) } }
+  local made = { list = {}, parts = {}, offsets = {},
+    position = { keys.xyz(given.position or { 0, 0 }) } }
   makings[effect] = made
   made.view = { __len = function() return 3 end,
     __index = function(_, key) return made.position[AXES[key] or key] end,
@@ -148,13 +165,18 @@ return function(name, recipe, given)
   local done, message = pcall(function()
     made.main = recipe(function(part, own, offset)
       own.name = (given.name or name) .. "." .. part
+      if given.delay or given.duration then own.prewarm = nil end
+      for key in pairs(SHARED) do
+        if given[key] ~= nil then own[key] = given[key] end
+      end
       local emitter = fx.emitter(part_keys(own, given[part], scale))
       made.list[#made.list + 1], made.parts[part] = emitter, emitter
-      made.offsets[emitter] = scaled(offset or { 0, 0 }, scale)
+      made.offsets[emitter] = own.position or scaled(offset or { 0, 0 }, scale)
       return emitter
     end, scale)
     for key, value in pairs(given) do
-      if key ~= "name" and key ~= "scale" and not made.parts[key] then effect[key] = value end
+      local is_taken = key == "name" or key == "scale" or SHARED[key] or made.parts[key]
+      if not is_taken then effect[key] = value end
     end
   end)
   if not done then error(effect:remove() and message, 0) end

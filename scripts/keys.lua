@@ -8,7 +8,8 @@ function keys.refuse(owner, key, known)
   local names = {}
   for name in pairs(known) do names[#names + 1] = name end
   table.sort(names)
-  error(("%s has no key '%s' (it has %s)"):format(owner, tostring(key), table.concat(names, ", ")), 0)
+  error(("%s has no key '%s' (it has %s)"):format(owner, tostring(key), table.concat(names, ", ")),
+    0)
 end
 
 ---Fills in the defaults, in the table itself, so that the caller can go on changing it. A default

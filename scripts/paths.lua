@@ -70,13 +70,17 @@ function paths.wave(given)
   local k = keys.settle("a wave", given, { magnitude = { -0.2, 0.2 }, frequency = { 1, 3 },
     octaves = 1, normal = false, distance = 1, growth = 1, color = { 1, 1, 1, 1 } })
   return function(p, t)
-    local d = sqrt(p.vx * p.vx + p.vy * p.vy + p.vz * p.vz) * t
-    local magnitude, frequency, sway = within(k.magnitude), within(k.frequency), 0
+    local speed = sqrt(p.vx * p.vx + p.vy * p.vy + p.vz * p.vz)
+    local magnitude, frequency = within(k.magnitude), within(k.frequency)
+    local d, sway, swing = speed * t, 0, 0
     for octave = 0, k.octaves - 1 do
       sway = sway + magnitude / 2 ^ octave * sin(frequency * 2 ^ octave * d)
+      swing = swing + magnitude * frequency * speed * cos(frequency * 2 ^ octave * d)
     end
     local nx, ny, nz = across(p.vx, p.vy, p.vz, k.normal)
-    p.x, p.y, p.z = p.x + p.vx * t + sway * nx, p.y + p.vy * t + sway * ny, p.z + p.vz * t + sway * nz
+    p.x, p.y, p.z = p.x + p.vx * t + sway * nx, p.y + p.vy * t + sway * ny, p.z + p.vz * t
+      + sway * nz
+    p.vx, p.vy, p.vz = p.vx + swing * nx, p.vy + swing * ny, p.vz + swing * nz
     local far, color = math.min(d / k.distance, 1.0), k.color
     p.size, p.rotation = p.size * fx.mix(1, k.growth, far), p.rotation + p.spin * t
     p.r, p.g = p.r * fx.mix(1, color[1], far), p.g * fx.mix(1, color[2], far)

@@ -55,7 +55,8 @@ end
 ---@param given { position: any, strength: number?, radius: number? }?
 ---@return Rule
 function rules.attractor(given)
-  local k = keys.settle("an attractor", given, { position = { 0, 0, 0 }, strength = 1, radius = 0.5 })
+  local k = keys.settle("an attractor", given, { position = { 0, 0, 0 }, strength = 1,
+    radius = 0.5 })
   return function(p, dt)
     local x, y, z = offset_from(p, k.position)
     local square = x * x + y * y + z * z + k.radius ^ 2
@@ -125,11 +126,13 @@ end
 ---@param dt number
 ---@param emitter userdata
 ---@param k table
+---@param share number of the step that it took to get there
 ---@param x number the surface's normal
 ---@param y number
 ---@param z number
-local function rebound(p, dt, emitter, k, x, y, z)
+local function rebound(p, dt, emitter, k, share, x, y, z)
   local ax, ay, az = xyz(emitter.acceleration)
+  push(p, ax, ay, az, share * dt)
   local inwards, lift = -(p.vx * x + p.vy * y + p.vz * z), -0.55 * dt * (ax * x + ay * y + az * z)
   local is_impact = inwards > 2 * max(lift, 0)
   local kept = is_impact and 1 - k.friction or (1 - k.friction) ^ (dt * 20)
@@ -155,7 +158,7 @@ function rules.bounce_plane(given)
     local share, sunk = height > 0 and height / descent or 0.0, max(-height, 0.0)
     p.x, p.y, p.z = p.x + sx * share + nx * sunk, p.y + sy * share + ny * sunk,
       p.z + sz * share + nz * sunk
-    rebound(p, dt, emitter, k, nx, ny, nz)
+    rebound(p, dt, emitter, k, share, nx, ny, nz)
   end
 end
 
@@ -168,13 +171,18 @@ function rules.bounce_sphere(given)
   return function(p, dt, emitter)
     local x, y, z = offset_from(p, k.position)
     local sx, sy, sz = stride(p, dt, emitter)
+    -- No rule has seen a newborn's first flight, so that is looked along too.
+    local unseen = p.age <= dt and p.age or 0.0
+    local bx, by, bz = p.vx * unseen, p.vy * unseen, p.vz * unseen
+    x, y, z, sx, sy, sz = x - bx, y - by, z - bz, sx + bx, sy + by, sz + bz
     -- Solves |offset + share * stride| = radius for the first share.
     local clearance, closing = x * x + y * y + z * z - k.radius ^ 2, -(x * sx + y * sy + z * sz)
     local room = closing ^ 2 - (sx * sx + sy * sy + sz * sz) * clearance
     local share = clearance > 0 and clearance / max(closing + sqrt(max(room, 0.0)), 1e-20) or 0.0
     if clearance > 0 and (room < 0 or closing <= 0 or share > 1) then return end
     local nx, ny, nz = unit { x + sx * share, y + sy * share + 1e-9, z + sz * share }
-    p.x, p.y, p.z = p.x - x + nx * k.radius, p.y - y + ny * k.radius, p.z - z + nz * k.radius
-    rebound(p, dt, emitter, k, nx, ny, nz)
+    x, y, z = xyz(k.position)
+    p.x, p.y, p.z = x + nx * k.radius, y + ny * k.radius, z + nz * k.radius
+    rebound(p, dt, emitter, k, share, nx, ny, nz)
   end
 end

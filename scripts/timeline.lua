@@ -70,9 +70,13 @@ end
 function fx.tween(object, seconds, values, given)
   local k = keys.settle("fx.tween", given,
     { ease = "linear", delay = 0, repeats = 1, yoyo = false, done = false })
+  if type(k.repeats) == "boolean" then k.repeats = k.repeats and math.huge or 1 end
   local show = tween(object, seconds, values, k, fx.ease)
   local start = now + k.delay
+  -- One that takes no time still ends on the next step, so that a loop of them cannot hang.
   local finish = start + (seconds > 0 and seconds * k.repeats or 0)
+  if finish <= now + TICK then finish = step_end + 2 * TICK end
+  show(-k.delay)
   local task = add { due = finish, show = function(time) show(time - start) end, run = function(own)
     show(math.huge)
     own:stop()
@@ -120,7 +124,8 @@ end
 local function first_due()
   local first
   for _, task in ipairs(tasks) do
-    if task.due <= step_end + TICK and not task.finished and (not first or task.due < first.due) then
+    if task.due <= step_end + TICK and not task.finished
+      and (not first or task.due < first.due) then
       first = task
     end
   end

@@ -46,7 +46,12 @@ end
 ---@return table<string, fun(share: number): any>
 local function mixers_for(object, values)
   local mixers = {}
-  for key, to in pairs(values) do mixers[key] = mixer(key, object[key], to) end
+  for key, to in pairs(values) do
+    local mix = mixer(key, object[key], to)
+    local is_whole = type(object) == "userdata" and (math.type(object[key]) == "integer"
+      or key == "frame")
+    mixers[key] = is_whole and function(share) return math.floor(mix(share) + 0.5) end or mix
+  end
   return mixers
 end
 
@@ -54,6 +59,10 @@ end
 ---@param key string
 ---@param value any
 local function set(object, key, value) object[key] = value end
+
+---The tween that last started on each property, which is the one that moves it.
+---@type table<any, table<string, table>>
+local owners = setmetatable({}, { __mode = "k" })
 
 ---@param object any
 ---@param seconds number
@@ -68,11 +77,18 @@ return function(object, seconds, values, k, eases)
   local ease = type(k.ease) == "function" and k.ease or eases[k.ease]
     or keys.refuse("fx.ease", k.ease, eases)
   -- This is to find mistakes now. After a delay it starts from what the values are by then.
-  local mixers, started = mixers_for(object, values), k.delay <= 0
+  local mixers, started = mixers_for(object, values), false
   local _, is_removed = pcall(function() return object.is_removed end)
   return function(elapsed)
     if elapsed < 0 or type(is_removed) == "function" and is_removed(object) then return end
-    if not started then mixers, started = mixers_for(object, values), true end
+    if not started then
+      mixers, started = mixers_for(object, values), true
+      owners[object] = owners[object] or {}
+      for key in pairs(mixers) do
+        if owners[object][key] then owners[object][key][key] = nil end
+        owners[object][key] = mixers
+      end
+    end
     local plays = math.min(seconds > 0 and elapsed / seconds or math.huge, k.repeats, 1e15)
     local play = math.max(math.ceil(plays) - 1, 0)
     local share = k.yoyo and play % 2 == 1 and 1 - (plays - play) or plays - play
@@ -80,7 +96,9 @@ return function(object, seconds, values, k, eases)
     -- An easing that overshoots stops at the end where the property can go no further.
     local within = math.min(math.max(eased, 0), 1)
     for key, mix in pairs(mixers) do
-      if within == eased or not pcall(set, object, key, mix(eased)) then object[key] = mix(within) end
+      if within == eased or not pcall(set, object, key, mix(eased)) then
+        object[key] = mix(within)
+      end
     end
   end
 end

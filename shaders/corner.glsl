@@ -18,6 +18,7 @@ bool is_in_layer(Quad quad) {
 
 void pass_on(Quad quad) {
   if (!is_in_layer(quad)) gl_Position = NOWHERE;
+  clip_at_water();
   surface.tint = quad.tint;
   surface.frame = quad.frames.now;
 #if FRAME_BLEND

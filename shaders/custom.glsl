@@ -38,7 +38,7 @@ float given_noise(float x) { return smooth_noise(vec3(x, NOISE_SLICE)); }
 void customise(inout vec4 texel, inout vec3 normal, inout vec3 glow, vec2 uv, mat2 footprint, vec3 point) {
   mat3 turn = mat3(world_to_eye);
   custom_footprint = footprint;
-  given_Surface s = given_Surface(uv, (point - world_to_eye[3].xyz) * turn, towards_eye(point) * turn,
+  given_Surface s = given_Surface(uv, point * turn + eye_position, towards_eye(point) * turn,
                                   clock.x + clock.y, surface.lived, picture_to_linear(straight(texel)),
                                   texel.a, normal * turn, picture_to_linear(glow));
   user_surface(s);

@@ -2,10 +2,22 @@
 #include "color.glsl"
 #include "lighting.glsl"
 #include "maps.glsl"
+#include "sky.glsl"
+#if TERRAIN || WATER
+// They have no quad, and use only the first frame.
+#define SHAPED 0
+struct Land {
+  vec4 tint;
+  int frame;
+  float lived;
+};
+const Land surface = Land(vec4(1), 0, 0.0);
+#else
 #define VARYING in
 #include "varyings.glsl"
 
 uniform vec2 tile;
+#endif
 uniform float cutout, emissive_intensity, depth_bias;
 
 #if FRAME_BLEND

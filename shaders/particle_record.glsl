@@ -42,7 +42,7 @@ Frames frames_of(Particle p, float lived) {
 // The image's top points the way it is going, and it reaches back to where it was.
 void align(inout Pose pose, vec3 velocity) {
   mat3 axes = axes_for(pose);
-  vec3 eye_velocity = mat3(world_to_eye) * velocity, place = (world_to_eye * vec4(pose.position, 1)).xyz;
+  vec3 eye_velocity = mat3(world_to_eye) * velocity, place = mat3(world_to_eye) * from_eye(pose.position);
   bool is_seen_flat = pose.facing == FACING_CAMERA && !is_orthographic();
   if (is_seen_flat) eye_velocity -= place * (eye_velocity.z / min(place.z, -1e-6));
   vec2 way = (eye_velocity * axes).xy;

@@ -21,6 +21,7 @@ uniform samplerBuffer leading_table;
 uniform int leading_count;
 uniform float point_size_max;
 uniform mat4 inverse_projection;
+uniform mat3 billboard;
 uniform vec2 volume; // its thickness and how far it stands out, as fractions of the width
 
 // Height over width.
@@ -43,10 +44,10 @@ Frames frames_along(int first, float playhead, float count, bool loops) {
 
 // The image's top points up the world, or on a level surface away from the default camera.
 mat3 axes_for(Pose pose) {
-  if (PIXEL_SIZED || pose.facing == FACING_CAMERA) return mat3(1);
+  if (PIXEL_SIZED || pose.facing == FACING_CAMERA) return billboard;
   mat3 turn = mat3(world_to_eye);
   if (pose.facing == FACING_UPRIGHT)
-    return mat3(vec3(1, 0, 0), turn[1], cross(vec3(1, 0, 0), turn[1]));
+    return mat3(vec3(1, 0, 0), turn[1], cross(vec3(1, 0, 0), turn[1]) * determinant(billboard));
   vec3 n = pose.normal, across = vec3(n.z, 0, -n.x);
   vec3 right = dot(across, across) > 1e-12 ? normalize(across) : vec3(1, 0, 0);
   return turn * mat3(right, cross(n, right), n);
@@ -65,7 +66,7 @@ vec2 point_size(Pose pose, vec3 place) {
 // for all sprites in one plane.
 vec3 depth_plane(Pose pose, vec3 eye_normal) {
   vec3 normal = pose.facing > FACING_UPRIGHT ? pose.normal : eye_normal * mat3(world_to_eye);
-  vec4 plane = vec4(eye_normal, -dot(normal, pose.position) - dot(eye_normal, world_to_eye[3].xyz));
+  vec4 plane = vec4(eye_normal, -dot(normal, from_eye(pose.position)));
   vec4 clip = plane * inverse_projection;
   return -clip.xyw / (abs(clip.z) > 1e-20 ? clip.z : 1e-20);
 }
@@ -74,7 +75,7 @@ vec3 depth_plane(Pose pose, vec3 eye_normal) {
 Quad place(Pose pose, vec4 color, Frames frames) {
   Quad quad;
   mat3 axes = axes_for(pose);
-  vec3 pivot = (world_to_eye * vec4(pose.position, 1)).xyz;
+  vec3 pivot = mat3(world_to_eye) * from_eye(pose.position);
   vec2 size = PIXEL_SIZED ? point_size(pose, pivot) : pose.size;
   float c = cos(pose.rotation), s = sin(pose.rotation);
   quad.right = (axes[0] * c + axes[1] * s) * size.x;

@@ -30,5 +30,6 @@ void main() {
   result = lit(result, point, normal);
 #endif
   result.rgb += glow * result.a;
+  result = fogged(result, point);
   if (!shows) discard;
 }

@@ -67,6 +67,7 @@ void main() {
   result = lit(result, point, normal);
 #endif
   result.rgb += glow * result.a;
+if (FOG) result = fogged(result, point_behind(gl_FragCoord.xyz));
 #if SHAPED
   if (HAZE != 0) result = vec4(haze_shift(place, uv, footprint) * result.a, 0, 0);
 #endif

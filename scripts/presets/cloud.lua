@@ -3,7 +3,8 @@ local materials = require "spritefx.materials"
 
 -- Each is a heap of puffs: x, y, z and radius.
 local HEAPS = { { 0, 0.5, 0, 1.25 }, { -1.35, 0.1, 0.3, 0.9 }, { 1.4, 0.15, -0.2, 1 },
-  { -2.3, -0.1, -0.1, 0.55 }, { 2.4, -0.1, 0.2, 0.55 }, { 0.5, 0, 0.9, 0.7 }, { -0.4, 0, -0.9, 0.8 } }
+  { -2.3, -0.1, -0.1, 0.55 }, { 2.4, -0.1, 0.2, 0.55 }, { 0.5, 0, 0.9, 0.7 },
+  { -0.4, 0, -0.9, 0.8 } }
 
 ---@type Recipe
 return function(add, scale)

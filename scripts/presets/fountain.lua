@@ -5,7 +5,8 @@ local materials = require "spritefx.materials"
 return function(add, scale)
   local drop = fx.material { texture = "spritefx:glow.png" }
   local ripples = add("ripples", { material = materials.light "ring", facing = { 0, 1, 0 },
-    life = { 0.5, 0.9 }, speed = 0, size = { 0.4, 0.9 }, color_over_life = { "#88b0d060", "#88b0d000" },
+    life = { 0.5, 0.9 }, speed = 0, size = { 0.4, 0.9 }, color_over_life =
+    { "#88b0d060", "#88b0d000" },
     size_over_life = { { 0, 0.1 }, { 1, 1, ease = "out_quad" } } })
   local splashes = add("splashes", { material = drop, life = { 0.15, 0.4 }, spread = 0.7,
     speed = { 0.6, 2 }, acceleration = { 0, -9.8 }, size = { 0.02, 0.04 }, color = "#e0f2ffc0" })

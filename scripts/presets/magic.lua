@@ -10,13 +10,17 @@ return function(add, scale)
   add("core", { material = glow, rate = 5, life = 0.8, prewarm = 1, speed = 0, size = { 0.9, 1.5 },
     color_over_life = { "#8060ff00", { 0.8, 0.9, 1.6, 0.7 }, "#40c0ff00" },
     light = { count = 1, intensity = 1.2, attenuation = { 1, 0, 1 } } }, { 0, 2.6 })
-  local glints = add("glints", { material = materials.light "star", life = { 0.5, 1.3 }, prewarm = 3,
+  local glints = add("glints", { material = materials.light "star", life = { 0.5, 1.3 },
+    prewarm = 3,
     spread = 3.2, speed = { 0, 0.3 }, acceleration = { 0, -0.4 }, size = { 0.08, 0.3 },
     size_over_life = { 0, 1, 0.4, 0.7, 0 }, inherit_color = true, color = { 1.7, 1.7, 1.7 } })
-  local width = fx.curve { { 0, 1.15 }, { 0.55, 0.55, ease = "out_sine" }, { 1, 0.02, ease = "in_quad" } }
+  local width = fx.curve { { 0, 1.15 }, { 0.55, 0.55, ease = "out_sine" },
+    { 1, 0.02, ease = "in_quad" } }
   return add("wisps", { material = glow, rate = 7, life = { 1.8, 2.4 }, prewarm = 3, speed = 0,
-    size = { 0.1, 0.16 }, fields = { angle = 0 }, trail = { length = 0.55, segments = 20, width = 0.8 },
-    color_over_life = { "#fff0", { 1.8, 1.8, 1.8 }, { 1.8, 1.8, 1.8 }, { 2, 2, 2 }, { 2, 2, 2, 0 } },
+    size = { 0.1, 0.16 }, fields = { angle = 0 }, trail =
+    { length = 0.55, segments = 20, width = 0.8 },
+    color_over_life = { "#fff0", { 1.8, 1.8, 1.8 }, { 1.8, 1.8, 1.8 }, { 2, 2, 2 },
+      { 2, 2, 2, 0 } },
     spawn = function(p)
       local hue = math.random()
       p.angle, p.r, p.g = p.id * 2.4 % (2 * math.pi), fx.mix(0.25, 0.8, hue), fx.mix(0.8, 0.35, hue)

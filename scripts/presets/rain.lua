@@ -6,7 +6,8 @@ local HEIGHT = 9
 ---@type Recipe
 return function(add, scale)
   local ripples = add("ripples", { material = materials.light "ring", facing = { 0, 1, 0 },
-    life = { 0.3, 0.5 }, speed = 0, size = { 0.2, 0.4 }, color_over_life = { "#8098b860", "#8098b800" },
+    life = { 0.3, 0.5 }, speed = 0, size = { 0.2, 0.4 }, color_over_life =
+    { "#8098b860", "#8098b800" },
     size_over_life = { { 0, 0.1 }, { 1, 1, ease = "out_quad" } } })
   local glow = materials.light "glow"
   local spray = add("spray", { material = glow, life = { 0.15, 0.3 }, spread = 0.8,

@@ -3,7 +3,8 @@ local materials = require "spritefx.materials"
 
 ---@type Recipe
 return function(add, scale)
-  return add("plume", { material = materials.smoke(scale):set { shading = "blended", roundness = 1 },
+  return add("plume", { material = materials.smoke(scale):set { shading = "blended",
+    roundness = 1 },
     rate = 26, life = { 3.5, 5 }, prewarm = 5, shape = { type = "circle", radius = 0.1 },
     outward = 0.14, speed = { 1.1, 1.5 }, acceleration = { 0.08, 0.3 }, drag = 0.45,
     size = { 1.3, 2.1 }, size_over_life = { { 0, 0.2 }, { 1, 1, ease = "out_quad" } },

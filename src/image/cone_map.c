@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 
-enum { LEVELS_MAX = 6, ROWS_PER_TASK = 16, RUN = 64 };
+enum { CONE_LEVELS_MAX = 6, ROWS_PER_TASK = 16, RUN = 64 };
 enum { LEFTWARDS = 1, UPWARDS = 2, QUADRANTS = 4 };
 
 // For each quadrant: the highest texel of each cell from which the surface falls that way.
@@ -17,7 +17,7 @@ typedef struct Survey {
   Image *field;
   Wrap wrap;
   int level_count, margin; // nothing beyond the margin is looked at
-  Level levels[LEVELS_MAX];
+  Level levels[CONE_LEVELS_MAX];
   float highest;
   float *steepness; // squared
 } Survey;
@@ -167,7 +167,7 @@ static void build_levels(Survey *survey, Workers *workers) {
 void cone_map_build(Image *field, Wrap wrap, Workers *workers) {
   size_t height = (size_t)field->height, count = (size_t)field->width * height;
   Survey survey = {field, wrap, 1, .steepness = allocate(count, sizeof(float))};
-  while (survey.level_count < LEVELS_MAX && 8 << survey.level_count < field->width)
+  while (survey.level_count < CONE_LEVELS_MAX && 8 << survey.level_count < field->width)
     survey.level_count++;
   survey.margin = 1 << survey.level_count;
   for (size_t i = 0; i < count; i++)

@@ -29,6 +29,18 @@ Color image_get(const Image *image, int x, int y) {
   return (Color){(float)p.r / 65535, (float)p.g / 65535, (float)p.b / 65535, (float)p.a / 65535};
 }
 
+float image_sample(const Image *image, float x, float y) {
+  x = fabsf(x) < 1e9F ? x - 0.5F : 0, y = fabsf(y) < 1e9F ? y - 0.5F : 0;
+  float left = floorf(x), top = floorf(y), corners[4];
+  for (int i = 0; i < 4; i++)
+    corners[i] = image_pixel(image, wrapped_index((int)left + i % 2, image->width, WRAP_MIRROR),
+                             wrapped_index((int)top + i / 2, image->height, WRAP_MIRROR))
+                     .r;
+  return glm_lerp(glm_lerp(corners[0], corners[1], x - left),
+                  glm_lerp(corners[2], corners[3], x - left), y - top) /
+         65535;
+}
+
 void image_set(Image *image, int x, int y, Color color) {
   size_t at = ((size_t)y * (size_t)image->width + (size_t)x) * 4;
   const float channels[] = {color.r, color.g, color.b, color.a};

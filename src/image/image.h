@@ -52,6 +52,9 @@ static inline Pixel image_pixel(const Image *image, int x, int y) {
 
 static inline uint8_t narrow_channel(uint16_t value) { return (uint8_t)((value + 128) / 257); }
 
+// The red channel, filtered, at a place in pixels from the top left corner. It mirrors at the
+// edges.
+float image_sample(const Image *image, float x, float y);
 Color image_get(const Image *image, int x, int y);
 void image_set(Image *image, int x, int y, Color color); // clamps each channel
 bool image_equals(const Image *a, const Image *b);

@@ -29,6 +29,7 @@ static const char *const forms[] = {
     [K_LOG2] = "log2(A)",
     [K_LOG10] = "log2(A) * 0.30103",
     [K_NOISE] = "smooth_noise(vec3(A, B, C))",
+    [K_SAMPLE] = "", // a path cannot have one
     [K_RANDOM] = "random_unit(A, B)",
     [K_SELECT] = "A ? B : C",
     [K_TO_REAL] = "whole_to_real(A)",

@@ -42,6 +42,7 @@ typedef enum LaneType {
   X(LOG2, REAL)                                                                                    \
   X(LOG10, REAL)                                                                                   \
   X(NOISE, REAL)                                                                                   \
+  X(SAMPLE, REAL) /* (x, y, the address of a Sampler) */                                           \
   X(RANDOM, REAL) /* (stream, number of the draw) */                                               \
   X(SELECT, REAL) /* (mask, if set, if clear) */                                                   \
   X(TO_REAL, REAL)                                                                                 \
@@ -76,6 +77,12 @@ typedef enum KernelOp {
   K_INPUT,  // the same for every particle, given anew for each run
   K_COLUMN, // one value a particle
 } KernelOp;
+
+// A function of two numbers that the executor calls for each particle, perhaps on many threads.
+typedef struct Sampler {
+  float (*at)(const void *source, float x, float y);
+  const void *source;
+} Sampler;
 
 typedef int32_t NodeId;
 enum { NO_NODE, NODE_FALSE, NODE_TRUE };

@@ -80,6 +80,14 @@ static inline void remainders(float *restrict results, const float *a, const flo
   for (int i = 0; awkward && i < KERNEL_BLOCK; i++) results[i] = fmodf(a[i], b[i]);
 }
 
+LANE_FUNCTION(SAMPLE) {
+  const Sampler *sampler;
+  memcpy(&sampler, cs, sizeof sampler);
+  for (int i = 0; i < KERNEL_BLOCK; i++)
+    ((float *)results)[i] =
+        sampler->at(sampler->source, ((const float *)as)[i], ((const float *)bs)[i]);
+}
+
 LANE_FUNCTION(REMAINDER) { remainders(results, as, bs); }
 
 LANE_FUNCTION(MODULO) {

@@ -204,6 +204,7 @@ static int push_names(lua_State *L, const Class *class) {
     lua_setfield(L, names, property->name);
   }
   for (const Binding *method = class->methods; method && method->name; method++) {
+    if (!method->call) continue;
     lua_pushcfunction(L, method->call);
     if (method->pure_results) compiler_trust(L, method->pure_results);
     lua_setfield(L, names, method->name);
@@ -230,6 +231,15 @@ void class_open(lua_State *L, const Class *class) {
   lua_setfield(L, metatable, "__metatable");
   lua_rawsetp(L, LUA_REGISTRYINDEX, class);
   lua_pop(L, 1);
+}
+
+void class_set_method(lua_State *L, const Class *class, const char *name) {
+  lua_rawgetp(L, LUA_REGISTRYINDEX, class);
+  lua_getfield(L, -1, "__index");
+  lua_getupvalue(L, -1, 2);
+  lua_pushvalue(L, -4);
+  lua_setfield(L, -2, name);
+  lua_pop(L, 4);
 }
 
 static void object_in(const Access *access, int index, void *field) {

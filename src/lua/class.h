@@ -37,6 +37,8 @@ struct Class {
 extern const Type type_object;
 
 void class_open(lua_State *L, const Class *class);
+// Pops a Lua function, for a method that is listed without a C one.
+void class_set_method(lua_State *L, const Class *class, const char *name);
 
 // Pushes a handle that is still empty, so that an error later on leaks nothing. handle_fill gives
 // it the caller's reference to `object`, and returns that.

@@ -36,15 +36,17 @@ const Binding scripted_functions[] = {
     {0},
 };
 
-const Class *const classes[] = {&camera_class, &world_class,   &light_class,
-                                &image_class,  &texture_class, &material_class,
-                                &sprite_class, &emitter_class, NULL};
+const Class *const classes[] = {&camera_class,  &world_class,    &light_class,  &image_class,
+                                &texture_class, &material_class, &sprite_class, &emitter_class,
+                                &terrain_class, &water_class,    NULL};
 const Binding *const function_lists[] = {light_functions,
                                          image_functions,
                                          texture_functions,
                                          material_functions,
                                          sprite_functions,
                                          emitter_functions,
+                                         terrain_functions,
+                                         water_functions,
                                          control_functions,
                                          input_functions,
                                          random_functions,

@@ -12,6 +12,7 @@ void emission_restart(ParticleSystem *system) {
   system->started = system->time;
   system->fired = -INFINITY;
   system->owed = 0;
+  system_jump(system);
   system->stream_is_stale = true;
 }
 
@@ -137,7 +138,12 @@ static bool fire(ParticleSystem *system, Burst burst, double start, double after
     double time = first + cycle * interval;
     if (time > system->fired) break;
     Ages ages = {.oldest = MAX(system->time - time, 0)};
-    if (time > after && !raise_along_way(system, (size_t)burst.count, &ages, error)) return false;
+    if (time <= after) continue;
+    // One that opens a run is where the emitter has been put, and not where it was before.
+    bool done = time == system->started
+                    ? raise(system, emission_brood(system, (size_t)burst.count), &ages, error)
+                    : raise_along_way(system, (size_t)burst.count, &ages, error);
+    if (!done) return false;
   }
   return true;
 }

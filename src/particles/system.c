@@ -116,6 +116,12 @@ mat4s system_to_world(const ParticleSystem *system) {
 
 void system_settle(ParticleSystem *system) { system->last_position = system->settings->position; }
 
+void system_jump(ParticleSystem *system) {
+  system_settle(system);
+  system->velocity = VEC3(0, 0, 0);
+  system->first_id_after_jump = system->next_id;
+}
+
 void system_clear(ParticleSystem *system) {
   system->pool.count = system->pending.count = 0;
   stateless_clear(system);

@@ -89,7 +89,7 @@ struct ParticleSystem {
   double time;                    // since it was made
   double started, fired;          // when its timing last started, and up to when bursts have fired
   double owed, owed_for_distance; // the fractions of a particle earned since the last birth
-  int64_t next_id;
+  int64_t next_id, first_id_after_jump;
   uint64_t steps;
   bool in_rule, is_warm;
   // See offspring.h.
@@ -128,6 +128,8 @@ mat4s system_to_world(const ParticleSystem *system);
 bool system_step(ParticleSystem *system, double dt, Meter *meter, Error *error);
 // Forgets the way the emitter has come since the last step, so that no trail is left on it.
 void system_settle(ParticleSystem *system);
+// The same, and the emitter is at rest, and its ribbon starts anew.
+void system_jump(ParticleSystem *system);
 void system_clear(ParticleSystem *system);
 
 // For the other files of this folder.

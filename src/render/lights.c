@@ -20,6 +20,10 @@ void lights_init(Lights *lights) {
 
 void lights_free(Lights *lights) { glDeleteBuffers(1, &lights->buffer); }
 
+void lights_bind(const Lights *lights) {
+  glBindBufferBase(GL_UNIFORM_BUFFER, LIGHTS_BINDING, lights->buffer);
+}
+
 static vec4s strength(Color color, float intensity) {
   return glms_vec4(glms_vec3_scale(linear_rgb(color), intensity), 0);
 }
@@ -34,10 +38,10 @@ static vec4s beam_of(const LightSettings *light, const View *view) {
 }
 
 static LightRecord record_of(const LightSettings *light, const View *view) {
-  vec4s place = light->directional ? glms_vec4(glms_vec3_negate(vec3_unit(light->direction)), 0)
-                                   : glms_vec4(light->position, 1);
+  vec4s towards = glms_vec4(glms_vec3_negate(vec3_unit(light->direction)), 0);
   return (LightRecord){
-      .place = glms_mat4_mulv(view->world_to_eye, place),
+      .place = light->directional ? glms_mat4_mulv(view->world_to_eye, towards)
+                                  : glms_vec4(view_point(view, light->position), 1),
       .color = strength(light->color, light->intensity),
       .specular =
           strength(light->specular.given ? light->specular.color : light->color, light->intensity),
@@ -87,7 +91,7 @@ static void add_group(Gathering *gathering, const Emitter *emitter, size_t first
 
 // Particles of about one age are mostly in about one place.
 static void add_particle_lights(Gathering *gathering, const Emitter *emitter) {
-  if (emitter->settings.system.path) return;
+  if (emitter->settings.system.path || !emitter->settings.look.visible) return;
   size_t count = emitter->system.pool.count,
          groups = MIN(count, (size_t)emitter->settings.light.count);
   for (size_t group = 0; group < groups; group++)
@@ -109,7 +113,7 @@ void lights_update(Lights *lights, const Scene *scene, const View *view, const G
   array_each(emitter, &scene->emitters) add_particle_lights(&gathering, *emitter);
   lights->count = gathering.count;
   size_t size = (size_t)lights->count * sizeof(LightRecord);
-  glBindBufferBase(GL_UNIFORM_BUFFER, LIGHTS_BINDING, lights->buffer);
+  lights_bind(lights);
   if (memcmp(gathering.records, lights->uploaded, size) == 0) return;
   memcpy(lights->uploaded, gathering.records, size);
   glBufferSubData(GL_UNIFORM_BUFFER, 0, (GLsizeiptr)size, gathering.records);

@@ -19,6 +19,8 @@ typedef struct Lights {
 
 void lights_init(Lights *lights);
 void lights_free(Lights *lights);
+void lights_bind(const Lights *lights);
+// It binds them too.
 void lights_update(Lights *lights, const Scene *scene, const View *view, const Gpu *gpu);
 
 static inline vec3s linear_rgb(Color color) {

@@ -3,7 +3,7 @@
 // Past this many texels, making cones would hold up loading for seconds.
 enum { AUTOMATIC_CONES_MAX = 1 << 23 };
 
-static TextureRole role_of(Map map, const Scene *scene) {
+TextureRole role_of(Map map, const Scene *scene) {
   if (map == MAP_HEIGHT) return ROLE_HEIGHTS;
   if (map == MAP_NORMAL || map == MAP_BACK) return ROLE_NORMALS;
   return scene->world.linear ? ROLE_LINEAR_COLOR : ROLE_SRGB_COLOR;

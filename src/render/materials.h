@@ -7,6 +7,7 @@
 // If there is an `elder` scene, what it has ready is taken from it, and not made again.
 bool materials_prepare(Scene *scene, Scene *elder, const Gpu *gpu, Error *error);
 
+TextureRole role_of(Map map, const Scene *scene);
 // What the shaders read as that map, which for relief may be made from others. NULL for none.
 Texture *drawn_map(const Material *material, Map map);
 const TextureCopy *drawn_copy(const Material *material, Map map, const Scene *scene);

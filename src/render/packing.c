@@ -98,6 +98,11 @@ static void pack_quads(void *context, size_t first, size_t count, int worker) {
         (Heading){in_world(&packer, pool_vector(packer.pool, FIELD_VX, at), 0), 0};
 }
 
+static bool is_joined(const Packer *packer, size_t at) {
+  int64_t cut = packer->parcel->emitter->system.first_id_after_jump;
+  return (pool_ids(packer->pool)[at] < cut) == (pool_ids(packer->pool)[at + 1] < cut);
+}
+
 static void pack_ribbon(void *context, size_t first, size_t count, int worker) {
   (void)worker;
   const Packer *packer = context;
@@ -106,9 +111,10 @@ static void pack_ribbon(void *context, size_t first, size_t count, int worker) {
     ParticleRecord record = record_of(packer, at);
     record.rotation = (float)at / (float)MAX(last, 1);
     packer->records[at] = record;
-    vec3s way = glms_vec3_sub(pool_vector(packer->pool, FIELD_X, MIN(at + 1, last)),
-                              pool_vector(packer->pool, FIELD_X, at ? at - 1 : 0));
-    packer->headings[at] = (Heading){in_world(packer, way, 0), at < last};
+    bool goes_on = at < last && is_joined(packer, at), comes_on = at && is_joined(packer, at - 1);
+    vec3s way = glms_vec3_sub(pool_vector(packer->pool, FIELD_X, at + goes_on),
+                              pool_vector(packer->pool, FIELD_X, at - comes_on));
+    packer->headings[at] = (Heading){in_world(packer, way, 0), goes_on};
   }
 }
 

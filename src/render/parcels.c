@@ -23,6 +23,7 @@ static ParticleKind kind_of(const EmitterSettings *settings, Form form) {
   variant_set(&variant, FEATURE_RIBBON, is_strip);
   variant_set(&variant, FEATURE_CROSS_SECTION,
               form == FORM_TRAILS ? !has_own_material : is_strip && look->material->is_soft_dot);
+  variant_set(&variant, FEATURE_PIXEL_SIZED, look->primitive == PRIMITIVE_POINT);
   variant_set(&variant, FEATURE_PATH, form == FORM_FLOCK);
   return (ParticleKind){.material = has_own_material ? settings->trail.material : look->material,
                         .features = variant.features,

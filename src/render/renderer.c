@@ -1,14 +1,16 @@
 #include "render/renderer.h"
 
+#include "render/landscape.h"
 #include "render/layers.h"
 #include "render/materials.h"
 #include "render/post.h"
 #include "render/sprite_records.h"
-#include "render/surfaces.h"
+#include "render/terrain_copy.h"
 
 struct Renderer {
   Gpu gpu;
-  Lights lights;
+  Lights lights, mirrored_lights;
+  Landscape landscape;
   SpriteRecords sprite_records;
   SpriteOrder orders[2]; // by `is_static`
   TexelBuffer sprite_order;
@@ -30,6 +32,7 @@ Renderer *renderer_create(Meter *meter, const Renderer *sibling) {
   particle_records_init(&renderer->particle_records);
   particle_order_init(&renderer->particle_order);
   lights_init(&renderer->lights);
+  lights_init(&renderer->mirrored_lights);
   sprite_records_init(&renderer->sprite_records);
   surfaces_init(&renderer->surfaces, sibling ? &sibling->surfaces : NULL);
   renderer->output = sibling ? retain(sibling->output) : output_create();
@@ -39,6 +42,8 @@ Renderer *renderer_create(Meter *meter, const Renderer *sibling) {
 void renderer_destroy(Renderer *renderer) {
   if (!renderer) return;
   lights_free(&renderer->lights);
+  lights_free(&renderer->mirrored_lights);
+  landscape_free(&renderer->landscape);
   sprite_records_free(&renderer->sprite_records);
   sprite_order_free(&renderer->orders[false]);
   sprite_order_free(&renderer->orders[true]);
@@ -79,7 +84,9 @@ static bool order_sprites(Renderer *renderer, Sprites *sprites, vec3s forward, E
 static bool prepare(Renderer *renderer, Scene *scene, const View *view, Error *error) {
   const Gpu *gpu = &renderer->gpu;
   scene_sweep(scene);
-  if (!materials_prepare(scene, NULL, gpu, error)) return false;
+  if (!materials_prepare(scene, NULL, gpu, error) ||
+      !terrain_copy_update(scene->terrain, scene, gpu, error))
+    return false;
   parcels_gather(&renderer->parcels, scene);
   if (!sprite_records_update(&renderer->sprite_records, &scene->sprites, gpu, error) ||
       !order_sprites(renderer, &scene->sprites, view->forward, error) ||
@@ -89,23 +96,75 @@ static bool prepare(Renderer *renderer, Scene *scene, const View *view, Error *e
   lights_update(&renderer->lights, scene, view, gpu);
   draw_list_build(&renderer->list, scene, renderer->orders, &renderer->parcels,
                   &renderer->particle_order, view->forward);
-  layers_arrange(&renderer->layers, &renderer->list, scene, renderer->orders, view);
   gpu->meter->stats.particles = scene_particle_count(scene);
   return particle_order_upload(&renderer->particle_order, gpu, error);
 }
 
-static bool begin_picture(Renderer *renderer, const World *world, Canvas canvas, Error *error) {
-  TargetShape shape = {canvas.width, canvas.height, world->linear ? GL_RGBA16F : GL_RGBA8,
-                       GL_DEPTH_COMPONENT24};
-  if (!target_use(&renderer->picture, shape, &renderer->gpu, error)) return false;
+static bool begin_target(Target *target, const FrameSetting *frame, Error *error) {
+  const World *world = &frame->scene->world;
+  TargetShape shape = {frame->view->width, frame->view->height,
+                       world->linear ? GL_RGBA16F : GL_RGBA8, GL_DEPTH_COMPONENT24};
+  if (!target_use(target, shape, frame->gpu, error)) return false;
   Color background = world->linear ? color_to_linear(world->background) : world->background;
-  if (canvas.transparent)
+  if (frame->transparent)
     glClearColor(0, 0, 0, 0);
   else
     glClearColor(background.r, background.g, background.b, 1);
   glDepthMask(GL_TRUE);
-  glClear(GL_COLOR_BUFFER_BIT | (draw_list_needs_depth(&renderer->list) ? GL_DEPTH_BUFFER_BIT : 0));
+  glDepthFunc(GL_LEQUAL);
+  glEnable(GL_POLYGON_OFFSET_FILL);
+  glClear(GL_COLOR_BUFFER_BIT | (frame->has_depth ? GL_DEPTH_BUFFER_BIT : 0));
   return true;
+}
+
+// The scene as the camera's mirror image sees it, at half the size, since ripples blur it anyway.
+static bool draw_reflection(Renderer *renderer, FrameSetting frame, Error *error) {
+  View view = view_mirrored(frame.view, frame.scene->water->settings.level);
+  view.width = (view.width + 1) / 2, view.height = (view.height + 1) / 2;
+  frame.view = &view;
+  frame.lights = &renderer->mirrored_lights;
+  frame.is_mirrored = true;
+  frame.transparent = false;
+  frame.kept_side = 1;
+  lights_update(&renderer->mirrored_lights, frame.scene, &view, frame.gpu);
+  if (!begin_target(&renderer->landscape.reflection, &frame, error) ||
+      !landscape_draw_sky(&renderer->surfaces, &frame, error))
+    return false;
+  glEnable(GL_CLIP_DISTANCE0);
+  bool done = landscape_draw_terrain(&renderer->landscape, &renderer->surfaces, &frame, error) &&
+              surfaces_draw(&renderer->surfaces, &frame, &renderer->list, SELECT_MIRRORED, error);
+  glDisable(GL_CLIP_DISTANCE0);
+  return done;
+}
+
+// What is translucent and beyond the surface has to be in the picture that the water reads.
+static bool draw_water(Renderer *renderer, FrameSetting frame, Error *error) {
+  if (!drawn_water(frame.scene)) return true;
+  frame.kept_side = frame.view->eye.near.y > frame.scene->water->settings.level ? -1 : 1;
+  glEnable(GL_CLIP_DISTANCE0);
+  bool done = surfaces_draw(&renderer->surfaces, &frame, &renderer->list, SELECT_SUBMERGED, error);
+  glDisable(GL_CLIP_DISTANCE0);
+  frame.kept_side = 0;
+  return done && landscape_draw_water(&renderer->landscape, &renderer->surfaces, &frame, error);
+}
+
+static bool draw_picture(Renderer *renderer, FrameSetting *frame, Error *error) {
+  const Scene *scene = frame->scene;
+  const WaterSettings *water = drawn_water(scene);
+  Surfaces *surfaces = &renderer->surfaces;
+  frame->fog = landscape_fog(scene);
+  frame->has_depth = draw_list_needs_depth(&renderer->list) || scene->terrain || water;
+  frame->has_reflection = water && water->reflection && frame->view->eye.near.y > water->level;
+  if (frame->has_reflection && !draw_reflection(renderer, *frame, error)) return false;
+  layers_arrange(&renderer->layers, &renderer->list, scene, renderer->orders, frame->view);
+  frame->backdrop_depth = renderer->layers.backdrop;
+  lights_bind(&renderer->lights);
+  return begin_target(&renderer->picture, frame, error) &&
+         landscape_draw_sky(surfaces, frame, error) &&
+         landscape_draw_terrain(&renderer->landscape, surfaces, frame, error) &&
+         surfaces_draw(surfaces, frame, &renderer->list, SELECT_SOLIDS, error) &&
+         draw_water(renderer, *frame, error) &&
+         surfaces_draw(surfaces, frame, &renderer->list, SELECT_REST, error);
 }
 
 static bool has_haze(const DrawList *list) {
@@ -125,10 +184,11 @@ static bool finish_picture(Renderer *renderer, const FrameSetting *frame, Canvas
                    world->bloom > 0 ? post->bloom : NULL,
                    canvas.transparent,
                    !canvas.on_screen};
-  glBindVertexArray(renderer->surfaces.primitives.vertex_array);
-  if (finish.haze && !(post_begin_haze(post, finish.picture, frame->gpu, error) &&
-                       surfaces_draw(&renderer->surfaces, frame, &renderer->list, true, error)))
+  if (finish.haze &&
+      !(post_begin_haze(post, finish.picture, frame->gpu, error) &&
+        surfaces_draw(&renderer->surfaces, frame, &renderer->list, SELECT_HAZE, error)))
     return false;
+  glBindVertexArray(renderer->surfaces.primitives.vertex_array);
   if (finish.bloom && !post_bloom(post, renderer->output, finish.picture, world, frame->gpu, error))
     return false;
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
@@ -143,7 +203,9 @@ bool renderer_draw(Renderer *renderer, Scene *scene, Canvas canvas, Error *error
   View view = camera_view(&camera, canvas.width, canvas.height);
   FrameSetting frame = {.gpu = &renderer->gpu,
                         .scene = scene,
+                        .camera = &camera,
                         .view = &view,
+                        .transparent = canvas.transparent,
                         .lights = &renderer->lights,
                         .sprite_records = &renderer->sprite_records.buffer,
                         .sprite_order = &renderer->sprite_order,
@@ -154,10 +216,8 @@ bool renderer_draw(Renderer *renderer, Scene *scene, Canvas canvas, Error *error
                         .depths = &renderer->depths};
   Stage before = meter_switch(renderer->gpu.meter, STAGE_PREPARE);
   bool done = prepare(renderer, scene, &view, error);
-  frame.backdrop_depth = renderer->layers.backdrop;
   meter_switch(renderer->gpu.meter, STAGE_DRAW);
-  done = done && begin_picture(renderer, &scene->world, canvas, error) &&
-         surfaces_draw(&renderer->surfaces, &frame, &renderer->list, false, error) &&
+  done = done && draw_picture(renderer, &frame, error) &&
          finish_picture(renderer, &frame, canvas, error) && gpu_check("drawing", error);
   meter_switch(renderer->gpu.meter, before);
   return done;

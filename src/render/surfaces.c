@@ -43,8 +43,10 @@ static void note_volume(Variant *variant, const Material *material) {
   if (variant->primitive == PRIMITIVE_POINT) variant->primitive = PRIMITIVE_QUAD;
 }
 
-static void note_lights(Variant *variant, const Material *material, const Lights *lights) {
-  int shadows = material->relief && !material_is_glass(material) ? lights->shadow_count : 0;
+static void note_lights(Variant *variant, const Material *material, const Lights *lights,
+                        bool may_shadow) {
+  int shadows =
+      may_shadow && material->relief && !material_is_glass(material) ? lights->shadow_count : 0;
   variant_set(variant, FEATURE_LIT, true);
   variant_set(variant, FEATURE_GLOSSY, !vec3_is_zero(linear_rgb(material->settings.specular)));
   variant_set(variant, FEATURE_SPOTS, lights->has_spots);
@@ -73,6 +75,12 @@ static bool needs_plane_depth(const Batch *batch, const Scene *scene) {
   return batch->kind ? batch->kind->facing.mode != FACING_CAMERA : scene->sprites.slanted > 0;
 }
 
+static void note_frame(Variant *variant, const FrameSetting *frame) {
+  variant_set(variant, FEATURE_LINEAR, frame->scene->world.linear);
+  variant_set(variant, FEATURE_FOG, frame->fog.max > 0);
+  variant_set(variant, FEATURE_CLIPPED, frame->scene->water);
+}
+
 static void note_flat(Variant *variant, const Batch *batch) {
   const MaterialSettings *settings = &batch->material->settings;
   Shading shading = settings->shading;
@@ -81,7 +89,7 @@ static void note_flat(Variant *variant, const Batch *batch) {
               shading == SHADING_PARTICLE || shading == SHADING_BLENDED);
   variant_set(variant, FEATURE_FRAME_BLEND,
               settings->frame_blend && material_frame_count(batch->material) > 1);
-  variant_set(variant, FEATURE_SOFT_EDGES, batch_has_soft_edges(batch));
+
   variant_set(variant, FEATURE_HAZE, batch_distorts(batch));
 }
 
@@ -99,9 +107,10 @@ static Variant variant_for(const Batch *batch, const FrameSetting *frame) {
   Variant variant = {.primitive = batch->primitive};
   material_is_volume(batch->material) ? note_volume(&variant, batch->material)
                                       : note_flat(&variant, batch);
-  if (material_is_lit(batch->material)) note_lights(&variant, batch->material, frame->lights);
+  if (material_is_lit(batch->material)) note_lights(&variant, batch->material, frame->lights, true);
   if (settings->shader) note_shader(&variant, settings);
-  variant_set(&variant, FEATURE_LINEAR, scene->world.linear);
+  note_frame(&variant, frame);
+  variant_set(&variant, FEATURE_SOFT_EDGES, batch_has_soft_edges(batch) && !frame->is_mirrored);
   variant_set(&variant, FEATURE_POINT, variant.primitive == PRIMITIVE_POINT);
   variant_set(&variant, FEATURE_PIXEL_SIZED, batch->primitive == PRIMITIVE_POINT);
   if (batch->kind) note_particles(&variant, batch);
@@ -171,24 +180,62 @@ static bool draw_batch(Surfaces *surfaces, const FrameSetting *frame, const Draw
   return true;
 }
 
-bool surfaces_draw(Surfaces *surfaces, const FrameSetting *frame, const DrawList *list, bool haze,
-                   Error *error) {
-  bool depths_are_stale = !haze;
-  (draw_list_needs_depth(list) ? glEnable : glDisable)(GL_DEPTH_TEST);
-  glDepthFunc(GL_LEQUAL);
+static bool is_selected(const Batch *batch, Selection selection, const Scene *scene) {
+  if (batch_distorts(batch) || selection == SELECT_HAZE)
+    return batch_distorts(batch) && selection == SELECT_HAZE;
+  if (selection == SELECT_MIRRORED) return !material_is_glass(batch->material);
+  if (selection != SELECT_SUBMERGED) return true;
+  // Drawing every particle twice is not worth it, unless some emitter is under the water.
+  bool any_sunk = !batch->kind;
+  array_each(emitter, &scene->emitters) {
+    any_sunk |= (*emitter)->settings.look.material == batch->material &&
+                (*emitter)->settings.system.position.y < scene->water->settings.level;
+  }
+  return any_sunk && !batch->solid && !material_is_glass(batch->material);
+}
+
+bool surfaces_draw(Surfaces *surfaces, const FrameSetting *frame, const DrawList *list,
+                   Selection selection, Error *error) {
+  bool depths_are_stale = selection != SELECT_HAZE && selection != SELECT_MIRRORED;
+  size_t solids = 0;
+  while (solids < list->batches.count && list->batches.items[solids].solid) solids++;
+  (frame->has_depth ? glEnable : glDisable)(GL_DEPTH_TEST);
   glEnable(GL_POLYGON_OFFSET_FILL);
-  array_each(batch, &list->batches) {
+  for (size_t i = selection == SELECT_REST ? solids : 0;
+       i < (selection == SELECT_SOLIDS ? solids : list->batches.count); i++) {
+    const Batch *batch = &list->batches.items[i];
     // This goes for the haze too, whose own pass must not be interrupted by a copy.
     if (depths_are_stale && batch_has_soft_edges(batch)) {
       if (!target_copy(frame->depths, frame->picture, false, frame->gpu, error)) return false;
       depths_are_stale = false;
     }
-    if (batch_distorts(batch) != haze) continue;
+    if (!is_selected(batch, selection, frame->scene)) continue;
     if ((batch->starts_layer &&
          !target_copy(frame->backdrop, frame->picture, true, frame->gpu, error)) ||
         !draw_batch(surfaces, frame, list, batch, error))
       return false;
-    depths_are_stale |= batch_writes_depth(batch);
+    depths_are_stale |= batch_writes_depth(batch) && selection != SELECT_MIRRORED;
   }
   return true;
+}
+
+Program *surfaces_begin_land(Surfaces *surfaces, const FrameSetting *frame, Material *material,
+                             Variant variant, Error *error) {
+  const MaterialSettings *settings = &material->settings;
+  const Shader *shader = variant_has(&variant, FEATURE_TERRAIN) ? settings->shader : NULL;
+  if (settings->lit != CHOICE_NO && !variant_has(&variant, FEATURE_SKY))
+    note_lights(&variant, material, frame->lights, false);
+  if (shader) note_shader(&variant, settings);
+  note_frame(&variant, frame);
+  note_maps(&variant, material, frame->scene);
+  Program *program =
+      variants_use(surfaces->variants, &variant, (UserCode){.shader = shader}, error);
+  if (!program) return NULL;
+  set_land_uniforms(program, material, frame, &surfaces->samplers);
+  glDisable(GL_BLEND);
+  glDisable(GL_DEPTH_CLAMP);
+  glEnable(GL_DEPTH_TEST);
+  glDepthMask(GL_TRUE);
+  glPolygonOffset(1, 4); // so that what is laid on the ground shows
+  return program;
 }

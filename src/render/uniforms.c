@@ -29,11 +29,12 @@ void samplers_free(Samplers *samplers) {
 }
 
 static void bind_map(const Samplers *samplers, Program *program, const Material *material, Map map,
-                     const TextureCopy *copy) {
+                     const TextureCopy *copy, bool repeats) {
   const Texture *texture = drawn_map(material, map);
   int unit = UNIT_MAPS + 2 * (int)map;
   int filter = map == MAP_HEIGHT ? SAMPLER_FOR_HEIGHTS : (int)texture->settings.filter;
-  Wrap wrap = drawn_wrap(material, texture);
+  Wrap wrap =
+      repeats && texture->settings.wrap == WRAP_CLAMP ? WRAP_REPEAT : drawn_wrap(material, texture);
   glActiveTexture(GL_TEXTURE0 + (GLenum)unit);
   glBindTexture(GL_TEXTURE_2D_ARRAY, copy->array);
   glBindSampler((GLuint)unit, samplers->by_filter[filter][copy->packed ? WRAP_CLAMP : wrap]);
@@ -53,13 +54,15 @@ static void set_frame_shape(Program *program, const Material *material) {
 }
 
 static void set_material(const Samplers *samplers, Program *program, const Material *material,
-                         const Scene *scene) {
+                         const Scene *scene, bool repeats) {
   const MaterialSettings *settings = &material->settings;
   for (Map map = 0; map < MAP_COUNT; map++)
     if (drawn_map(material, map))
-      bind_map(samplers, program, material, map, drawn_copy(material, map, scene));
+      bind_map(samplers, program, material, map, drawn_copy(material, map, scene), repeats);
   set_frame_shape(program, material);
-  set_vec2(program, "tile", settings->tile.x, settings->tile.y);
+  if (!repeats) set_vec2(program, "tile", settings->tile.x, settings->tile.y);
+  set_int(program, "fog_covers",
+          repeats || settings->blend == BLEND_ALPHA || settings->blend == BLEND_OPAQUE);
   set_vec3(program, "specular", linear_rgb(settings->specular));
   set_float(program, "shininess", settings->shininess);
   set_float(program, "depth_bias", depth_steps_of(material) * 0x1p-24F);
@@ -119,13 +122,54 @@ static void set_glass(Program *program, const MaterialSettings *settings,
   set_float(program, "dispersion", settings->dispersion);
   set_vec3(program, "absorbed", linear_rgb(settings->tint));
   set_float(program, "backdrop_plane", frame->backdrop_depth);
+  bind_backdrop(frame);
+}
+
+void bind_backdrop(const FrameSetting *frame) {
   glActiveTexture(GL_TEXTURE0 + UNIT_BACKDROP_COLOR);
   glBindTexture(GL_TEXTURE_2D, frame->backdrop->color);
   glActiveTexture(GL_TEXTURE0 + UNIT_BACKDROP_DEPTH);
   glBindTexture(GL_TEXTURE_2D, frame->backdrop->depth);
 }
 
+// The sun is the first directional light.
+static void set_sky(Program *program, const FrameSetting *frame) {
+  const World *world = &frame->scene->world;
+  const Sky *sky = &world->sky;
+  const LightSettings *sun = NULL;
+  array_each(light, &frame->scene->lights) {
+    if (!sun && sky->given && sky->sun > 0 && (*light)->settings.visible &&
+        (*light)->settings.directional)
+      sun = &(*light)->settings;
+  }
+  set_vec3(program, "sky_zenith", linear_rgb(sky->given ? sky->zenith : world->background));
+  set_vec3(program, "sky_horizon", linear_rgb(sky->given ? sky->horizon : world->background));
+  set_vec3(program, "sun_direction",
+           sun ? glms_vec3_negate(vec3_unit(sun->direction)) : VEC3(0, 1, 0));
+  set_vec3(program, "sun_color",
+           sun ? glms_vec3_scale(linear_rgb(sun->color), sun->intensity) : VEC3(0, 0, 0));
+  set_float(program, "sun_size",
+            sun && !frame->is_mirrored ? sky->sun : 0); // the water has its highlight
+  set_vec2(program, "fog_range", frame->fog.min, frame->fog.max);
+}
+
+// In clip space, and positive on the side that is kept.
+static void set_water_plane(Program *program, const FrameSetting *frame) {
+  const View *view = frame->view;
+  float above = (float)(far_axis(view->eye, 1) - frame->scene->water->settings.level);
+  vec4s plane =
+      glms_vec4_scale(glms_vec4(glms_vec3(view->world_to_eye.col[1]), above), frame->kept_side);
+  plane = glms_mat4_mulv(glms_mat4_transpose(view->inverse_projection), plane);
+  glUniform4fv(program_uniform(program, "water_plane"), 1, plane.raw);
+}
+
 static void set_frame(Program *program, const FrameSetting *frame) {
+  if (frame->fog.max > 0) set_sky(program, frame);
+  if (frame->scene->water) set_water_plane(program, frame);
+  set_vec3(program, "eye_position", frame->view->eye.near);
+  set_vec3(program, "eye_rest", frame->view->eye.rest);
+  glUniformMatrix3fv(program_uniform(program, "billboard"), 1, GL_FALSE,
+                     frame->view->billboard.raw[0]);
   double second = floor(frame->scene->time);
   set_mat4(program, "world_to_eye", &frame->view->world_to_eye);
   set_mat4(program, "projection", &frame->view->projection);
@@ -177,14 +221,22 @@ static void set_records(Program *program, const FrameSetting *frame, const Batch
   texel_buffer_bind(frame->sprite_order, UNIT_ORDER);
 }
 
+void set_land_uniforms(Program *program, const Material *material, const FrameSetting *frame,
+                       const Samplers *samplers) {
+  set_frame(program, frame);
+  set_sky(program, frame);
+  set_material(samplers, program, material, frame->scene, true);
+  if (material->settings.shader) set_custom(samplers, program, &material->settings);
+}
+
 void set_uniforms(Program *program, const Batch *batch, const FrameSetting *frame,
                   const Samplers *samplers) {
   set_frame(program, frame);
-  set_material(samplers, program, batch->material, frame->scene);
+  set_material(samplers, program, batch->material, frame->scene, false);
   if (material_is_volume(batch->material)) set_volume(program, batch->material);
   if (material_is_glass(batch->material)) set_glass(program, &batch->material->settings, frame);
   if (batch->material->settings.shader) set_custom(samplers, program, &batch->material->settings);
-  if (batch_has_soft_edges(batch)) {
+  if (batch_has_soft_edges(batch) && !frame->is_mirrored) {
     glActiveTexture(GL_TEXTURE0 + UNIT_BACKDROP_DEPTH);
     glBindTexture(GL_TEXTURE_2D, frame->depths->depth);
   }

@@ -11,6 +11,7 @@
 typedef struct FrameSetting {
   const Gpu *gpu;
   const Scene *scene;
+  const Camera *camera;
   const View *view;
   const Lights *lights;
   const TexelBuffer *sprite_records, *sprite_order, *particle_order;
@@ -19,6 +20,10 @@ typedef struct FrameSetting {
   Target *backdrop; // the copy of the picture that glass reads
   Target *depths;   // and the one of its depths, for soft edges
   float backdrop_depth;
+  Range fog;
+  float kept_side; // of the water, while clipping: 1 for above and -1 for below; otherwise 0, since
+                   // Mesa clips even when told not to
+  bool transparent, has_depth, has_reflection, is_mirrored;
 } FrameSetting;
 
 // Heights are read without mipmaps, which would not keep to their cones.
@@ -34,6 +39,11 @@ void samplers_free(Samplers *samplers);
 // The program must be in use.
 void set_uniforms(Program *program, const Batch *batch, const FrameSetting *frame,
                   const Samplers *samplers);
+
+// The same for terrain, water and the sky, on which every map repeats.
+void set_land_uniforms(Program *program, const Material *material, const FrameSetting *frame,
+                       const Samplers *samplers);
+void bind_backdrop(const FrameSetting *frame);
 
 // How many steps of the depth buffer a material's rank brings it forward, as an offset.
 static inline float depth_steps_of(const Material *material) {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "render/lights.h"
+#include "scene/land.h"
 
 #define MAP_UNIFORMS(name)                                                                         \
   { #name, #name "_map", #name "_table", #name "_form" }
@@ -69,6 +70,10 @@ static void define_all(Defines *defines, const Variant *variant) {
            bit_as_bool(variant->packed_maps, map));
   DEFINE(defines, "const int LIGHTS_MAX = %d, CURVE_SEGMENTS = %d, GLSL_INPUTS_MAX = %d;\n",
          LIGHTS_MAX, CURVE_SEGMENTS, GLSL_INPUTS_MAX);
+  DEFINE(defines,
+         "const int COUNT = %u, TEXTURED = %u, LEVELS_MAX = %d, TERRAIN_LAYERS_MAX = %d;\n",
+         variant->count, variant->textured, LEVELS_MAX, TERRAIN_LAYERS_MAX);
+  DEFINE(defines, "const float BEACH_SLOPE = %d.0 / 1e3;\n", (int)lrintf(BEACH_SLOPE * 1e3F));
   DEFINE(defines, "const float RELIEF_NORMAL_DEPTH = %d.0 / 1e3;\n",
          (int)lrintf(RELIEF_NORMAL_DEPTH * 1e3F));
 }
@@ -85,11 +90,22 @@ static void assign_units(Program *program) {
     set_int(program, map_uniforms[map].array, UNIT_MAPS + 2 * map);
     set_int(program, map_uniforms[map].table, UNIT_MAPS + 2 * map + 1);
   }
+  GLint layers[TERRAIN_LAYERS_MAX];
+  for (int i = 0; i < TERRAIN_LAYERS_MAX; i++) layers[i] = UNIT_LAYERS + i;
+  glUniform1iv(program_uniform(program, "layer_maps"), TERRAIN_LAYERS_MAX, layers);
+  set_int(program, "heights", UNIT_HEIGHTS);
+  set_int(program, "reflection", UNIT_REFLECTION);
   GLuint block = glGetUniformBlockIndex(program->id, "Lights");
   if (block != GL_INVALID_INDEX) glUniformBlockBinding(program->id, block, LIGHTS_BINDING);
 }
 
 static ProgramSource stages_of(const Variant *variant) {
+  if (variant_has(variant, FEATURE_SKY))
+    return (ProgramSource){"screen.vert", .fragment = "sky.frag"};
+  if (variant_has(variant, FEATURE_TERRAIN))
+    return (ProgramSource){"terrain.vert", .fragment = "terrain.frag"};
+  if (variant_has(variant, FEATURE_WATER))
+    return (ProgramSource){"water.vert", .fragment = "water.frag"};
   bool volume = variant_has(variant, FEATURE_VOLUME);
   ProgramSource source = {volume ? "volume.vert" : "quad.vert", .fragment = "surface.frag"};
   if (volume) source.fragment = variant_has(variant, FEATURE_GLASS) ? "glass.frag" : "relief.frag";

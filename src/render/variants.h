@@ -9,7 +9,7 @@
 // clang-format off
 #define FEATURES(X)                                                                                \
   X(LINEAR) X(ANIMATED) X(LEADING_PACKED) X(TILED) X(CUTOUT) X(OPAQUE) X(PIXEL_SIZED)              \
-  X(MAY_OVERHANG) X(LAYERED) X(SOFT_EDGES)                                                         \
+  X(MAY_OVERHANG) X(LAYERED) X(SOFT_EDGES) X(FOG) X(SHOALING)                                                         \
   X(SIZE_OVER_LIFE) X(COLOR_OVER_LIFE) X(SORTED) X(ALIGNED) X(CROSS_SECTION)                       \
   X(GLOSSY) X(PLAIN_LIGHTS) X(SPOTS) X(TRANSLUCENT) X(ROUND)                                       \
   X(BINARY) X(CONE) X(SOFT_SHADOWS) X(MADE_NORMALS) X(OUTLINED) X(SPHERE) X(MIRRORED) X(DISPERSION)
@@ -17,7 +17,8 @@
 // Shaders see each of these as a macro that is 0 or 1, since they change what is declared.
 #define SWITCHES(X)                                                                                \
   X(PARTICLES) X(PATH) X(RIBBON) X(POINT) X(PLANE_DEPTH) X(VOLUME) X(GLASS) X(HAZE) X(LIT)         \
-  X(SHADOWS) X(CUSTOM) X(FRAME_BLEND) X(EMISSIVE_OVER_LIFE) X(PARTICLE_NORMALS)
+  X(SHADOWS) X(CUSTOM) X(FRAME_BLEND) X(EMISSIVE_OVER_LIFE) X(PARTICLE_NORMALS)                    \
+  X(CLIPPED) X(SKY) X(TERRAIN) X(WATER)
 // clang-format on
 
 typedef enum Feature {
@@ -32,6 +33,7 @@ typedef struct Variant {
   uint32_t maps, packed_maps; // one bit a Map
   uint32_t uniforms; // one bit for each of the user's that is given, so that the rest keep their
                      // defaults
+  uint32_t count, textured; // of a terrain's layers or a water's waves; one bit a layer
   Primitive primitive;
 } Variant;
 
@@ -50,6 +52,7 @@ typedef struct Variants {
 // Texture units. Each map takes two: its array, then its frame table.
 enum { UNIT_RECORDS, UNIT_ORDER, UNIT_HEADINGS, UNIT_CURVES, UNIT_MAPS };
 enum { UNIT_BACKDROP_COLOR = UNIT_MAPS + 2 * MAP_COUNT, UNIT_BACKDROP_DEPTH, UNIT_CUSTOM };
+enum { UNIT_HEIGHTS = UNIT_CUSTOM + UNIFORM_TEXTURES_MAX, UNIT_REFLECTION, UNIT_LAYERS };
 
 typedef struct MapUniforms {
   const char *name, *array, *table, *form;

@@ -20,5 +20,6 @@ typedef Array(Token) Tokens;
 void glsl_read_tokens(const char *source, Tokens *tokens);
 
 static inline bool token_is(const Token *token, const char *text) {
-  return token->length == strlen(text) && memcmp(token->text, text, token->length) == 0;
+  return token && token->text && token->length == strlen(text) &&
+         memcmp(token->text, text, token->length) == 0;
 }

@@ -1,7 +1,7 @@
 // How a surface looks. Sprites and emitters share materials, and with them draw calls.
 #pragma once
 
-#include "base/vector.h"
+#include "scene/camera.h"
 #include "scene/relief.h"
 #include "scene/shader.h"
 
@@ -20,9 +20,6 @@ typedef enum Search { SEARCH_AUTO, SEARCH_BINARY, SEARCH_PARALLAX, SEARCH_CONE }
 typedef enum VolumeShape { VOLUME_FROM_MAPS, VOLUME_SPHERE } VolumeShape;
 typedef enum Shading { SHADING_FLAT, SHADING_PARTICLE, SHADING_SPHERE, SHADING_BLENDED } Shading;
 typedef enum Back { BACK_FLAT, BACK_MIRROR } Back;
-
-// A switch whose default follows from other settings.
-typedef enum Choice { CHOICE_AUTOMATIC, CHOICE_NO, CHOICE_YES } Choice;
 
 // Whether sprites hide what is behind them, and so need no sorting.
 typedef enum Solidity {

@@ -21,6 +21,8 @@ void scene_free(Scene *scene) {
   array_each(emitter, &scene->emitters) {
     if ((*emitter)->member.scene) emitter_remove(*emitter);
   }
+  if (scene->terrain) terrain_remove(scene->terrain);
+  if (scene->water) water_remove(scene->water);
   sprites_free(&scene->sprites);
   scene_sweep(scene);
   array_free(&scene->lights);

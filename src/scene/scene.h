@@ -2,6 +2,7 @@
 #pragma once
 
 #include "scene/emitter.h"
+#include "scene/land.h"
 #include "scene/light.h"
 #include "scene/orbit.h"
 #include "scene/sprite.h"
@@ -12,6 +13,8 @@ struct Scene {
   World world;
   Array(Light *) lights;
   Sprites sprites;
+  Terrain *terrain; // either may be NULL
+  Water *water;
   Array(Emitter *) emitters;   // removed ones too, until the next sweep
   Array(Material *) materials; // that have had a user since the last sweep, by first use
   Material *plain, *soft_dot;  // the defaults of sprites and of emitters

@@ -59,9 +59,9 @@ static bool survey(Shader *shader, const Tokens *tokens, Error *error) {
 }
 
 static const char *prefix_for(const Token *token, const Tokens *tokens) {
-  if (!token->is_name || token->is_member) return "";
+  if (!token->text || !token->is_name || token->is_member) return "";
   array_each(other, tokens) {
-    if (other->type && other->length == token->length &&
+    if (other->type && other->text && other->length == token->length &&
         memcmp(other->text, token->text, token->length) == 0)
       return SHADER_PREFIX;
   }

@@ -4,6 +4,7 @@
 
 #include "particles/emission.h"
 #include "particles/stateless.h"
+#include "scene/streaming.h"
 
 // Of particles born of particles within one step. Any more wait for the next.
 enum { GENERATIONS_MAX = 8 };
@@ -102,6 +103,9 @@ bool scene_get_ready(Scene *scene, Meter *meter, Error *error) {
   bool was_advancing = scene->advancing;
   scene->advancing = true;
   bool done = ready_all(scene, meter, error);
+  Camera camera = scene_camera(scene);
+  meter_switch(meter, STAGE_PREPARE);
+  done = done && (!scene->terrain || streaming_follow(scene->terrain, &camera, error));
   scene->advancing = was_advancing;
   meter_switch(meter, before);
   return done;

@@ -87,6 +87,28 @@ def sorting():
               f"{ms(path, 'cpu'):.3f} ms and {path[0]['uploaded_bytes']} bytes uploaded")
 
 
+def land():
+    for kind in "land", "water", "lights":
+        cases = [f"{size} {kind}" for size in (64, 128, 256)]
+        for name, reports in in_turn("land.lua", "--size 800x600 --frames 3:9", cases).items():
+            print(f"{name}: {1000 / ms(reports, 'frame'):.1f} frames a second")
+
+
+def flight():
+    for _ in range(ROUNDS):
+        command = [sys.argv[1], "bench", HERE / "land.lua", "--json", "--size", "64x48", "--frames",
+                   "20:2020", "--", "256", "land"]
+        with subprocess.Popen(command, stdout=subprocess.PIPE) as engine:
+            sizes = []
+            while engine.poll() is None:
+                sizes.append(int(Path(f"/proc/{engine.pid}/statm").read_text().split()[1]) / 256)
+                time.sleep(0.2)
+            cpu = json.load(engine.stdout)["ms"]["cpu"]
+        print(f"engine CPU: median {cpu['median']:.3f} ms, 99% {cpu['p99']:.3f} ms, "
+              f"{cpu['p99'] / cpu['median']:.2f} times; memory {sizes[len(sizes) // 5]:.1f} MB "
+              f"after a fifth, {sizes[-3]:.1f} at the end")
+
+
 def reloading():
     """From the save to the first frame that has been drawn with it."""
     for name in "sparks", "solids", "showcase":
@@ -108,7 +130,7 @@ def reloading():
 
 
 GROUPS = {group.__name__: group
-          for group in (rules, sprites, solids, searches, sorting, reloading)}
+          for group in (rules, sprites, solids, searches, sorting, land, flight, reloading)}
 
 if __name__ == "__main__":
     print(bench("rule.lua", "--size 8x8 --frames 0:1")["renderer"])

@@ -19,7 +19,8 @@ local function compare(emitter, source)
     local drawn = { picture:get_pixel((p.id - 1) % SIDE, (p.id - 1) // SIDE) }
     for i, value in ipairs { p.u, p.v, p.w } do
       if math.abs(drawn[i] * 255 - level(value)) > 0.01 then
-        error(("particle %d, field %d: drawn %g, interpreted %g\n%s"):format(p.id, i, drawn[i] * 255,
+        error(("particle %d, field %d: drawn %g, interpreted %g\n%s"):format(p.id, i,
+          drawn[i] * 255,
           level(value), source:match "return function%(p, dt%).*"))
       end
     end
@@ -28,7 +29,8 @@ end
 
 local function try(source)
   local rule, disturb = assert(load(source, "=rule"))()
-  local emitter = fx.emitter { name = "tried", material = material, life = 99, size = 1, spawn = scatter,
+  local emitter = fx.emitter { name = "tried", material = material, life = 99, size = 1,
+    spawn = scatter,
     fields = { u = 0, v = 0, w = 0 }, path = function(p, t)
       rule(p, t)
       p.x, p.y = (p.id - 1) % SIDE + 0.5 - SIDE / 2, SIDE / 2 - 0.5 - (p.id - 1) // SIDE

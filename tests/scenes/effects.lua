@@ -34,7 +34,9 @@ end)
 
 test("mingled emitters take a bounded number of draw calls", function()
   local shared = fx.material()
-  for i = 1, 50 do fx.emitter { material = shared, shape = "box", size_over_life = { i } }:emit(20) end
+  for i = 1, 50 do
+    fx.emitter { material = shared, shape = "box", size_over_life = { i } }:emit(20)
+  end
   fx.screenshot()
   equal(fx.stats().draw_calls, 1)
   fx.emitter { shape = "box" }:emit(5000)
@@ -76,12 +78,15 @@ end)
 test("a trail follows the flight at any frame rate", function()
   t.flat_view()
   for _, fps in ipairs { 1, 50 } do
-    local e = still({}, { size = 3, position = { -25, -20 }, direction = { 1, 2 }, speed = 25 * 5 ^ 0.5,
-      acceleration = { 0, -40 }, trail = { length = 1.5, segments = 16, taper = 0, fade = 0 } }):emit(1)
+    local e = still({}, { size = 3, position = { -25, -20 }, direction = { 1, 2 },
+      speed = 25 * 5 ^ 0.5,
+      acceleration = { 0, -40 }, trail =
+      { length = 1.5, segments = 16, taper = 0, fade = 0 } }):emit(1)
     for _ = 1, 2 * fps do fx.step(1 / fps) end
     local picture = fx.screenshot()
     for time = 0.15, 2, 0.1 do
-      near(at(picture, 25 * time - 25, 50 * time - 20 * time ^ 2 - 20)[1], time > 0.5 and 255 or 0, 0)
+      near(at(picture, 25 * time - 25, 50 * time - 20 * time ^ 2 - 20)[1], time > 0.5 and 255 or 0,
+        0)
     end
     near(at(picture, 5, 0)[1], 0, 0)
     e:remove()
@@ -106,7 +111,8 @@ end)
 test("haze shifts what is behind it and not what is in front", function()
   t.flat_view()
   fx.sprite { size = 10, z = -1 }
-  local haze = still({ distortion = 6, normal_map = fx.image { width = 1, color = { 1, 0.5, 0.5 } } })
+  local haze = still({ distortion = 6, normal_map = fx.image { width = 1,
+    color = { 1, 0.5, 0.5 } } })
   haze:emit(1)
   near(t.bounds(fx.screenshot()), { 33, 27, 43, 37 }, 0)
   fx.sprite { size = 10, z = 1, color = "#f00" }
@@ -116,7 +122,7 @@ end)
 test("particles cast light", function()
   t.flat_view { ambient = "#000" }
   fx.sprite { size = 64, material = fx.material { lit = true } }
-  still({}, { visible = false, position = { 0.5, -0.5, 3 }, color = { 0, 1, 0, 0.5 },
+  still({}, { size = 0, position = { 0.5, -0.5, 3 }, color = { 0, 1, 0, 0.5 },
     light = { count = 2, intensity = 0.1, attenuation = { 1, 0, 1 } } }):emit(40)
   near(at(fx.screenshot(), 0, 0), { 0, t.level(40 * 0.5 * 0.1 / 10), 0 }, 1)
 end)

@@ -15,7 +15,8 @@ test("shapes are filled evenly", function()
   local function square(p) return p.x ^ 2 + p.y ^ 2 + p.z ^ 2 end
   for _, case in ipairs {
     { { type = "line", length = 6 }, 3, 0 }, { { type = "circle", radius = 2 }, 4, 0 },
-    { { type = "ring", radius = 2, inner_radius = 1 }, 2.5, 0 }, { { type = "disc", radius = 2 }, 2, 0 },
+    { { type = "ring", radius = 2, inner_radius = 1 }, 2.5, 0 }, { { type = "disc", radius = 2 }, 2,
+      0 },
     { { type = "hemisphere" }, 0.6, 3 / 8 }, { { type = "hemisphere", surface = true }, 1, 0.5 },
     { { type = "circle", axis = { 0, 0, 1 } }, 1, 0 },
   } do
@@ -66,8 +67,9 @@ test("a burst shows in frame 0, finishes and restarts", function()
   equal(e.count, 4)
   fx.step(1)
   assert(e.finished)
-  e:restart()
+  e:set { x = 5 }:restart()
   fx.step(0.1)
+  equal(list(e)[1].x, 5)
   equal(e.count, 4)
 end)
 
@@ -93,7 +95,8 @@ test("local particles move and turn with their emitter", function()
 end)
 
 test("children start at their parent's true birth and death", function()
-  local born, left = fx.emitter { speed = 0, life = 9 }, fx.emitter { speed = 0, life = 9, inherit = 1 }
+  local born, left = fx.emitter { speed = 0, life = 9 }, fx.emitter { speed = 0, life = 9,
+    inherit = 1 }
   fx.emitter { rate = 1, duration = 1, life = 0.5, speed = 4, x = 2, acceleration = { 0, -2 },
     on_birth = { emitter = born, count = 2 }, on_death = { emitter = left, count = 3 } }
   run(2, 1.5)

@@ -36,6 +36,16 @@ test("turbulence has no divergence", function()
   assert(divergence < 0.05 * shear, divergence / shear)
 end)
 
+test("a perfect bounce keeps its energy, and newborns are caught", function()
+  local e = fx.emitter { y = 2, life = 99, speed = 0, acceleration = { 0, -10 },
+    update = fx.rules.bounce_plane { bounce = 1, friction = 0 } }:emit(1)
+  local stream = fx.emitter { y = 0.2, rate = 600, direction = { 0, -1 }, speed = 30,
+    update = fx.rules.bounce_sphere { radius = 0.1 } }
+  for _ = 1, 300 do fx.step(1 / 30) end
+  near(list(e)[1].y + list(e)[1].vy ^ 2 / 20, 2, 0.1)
+  for p in stream:particles() do assert(p.y > 0 or p.age <= 1 / 30) end
+end)
+
 test("nothing tunnels through a plane or a ball", function()
   local e = fx.emitter { y = 3, life = 99, speed = { 0, 400 }, spread = 0.5, direction = { 0, -1 },
     acceleration = { 0, -30 }, drag = 0.3, update = fx.rules.all(

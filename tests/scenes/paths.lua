@@ -41,8 +41,10 @@ test("every function and wide integers agree with Lua", function()
   local m = math
   for i, f in ipairs {
     function(x) return m.sin(x) * m.cos(x) + m.tan(x / 3) + m.atan(x, -0.4) + m.atan(0, x - x) end,
-    function(x) return m.asin(x / 2) + m.acos(x / 3) + m.exp(x) + m.log(x + 2) + m.log(x + 3, 10) end,
-    function(x) return (x - 2) ^ 5 / 9 + (x + 1) ^ 1.3 + m.sqrt(x + 1) + fx.noise(x * 5, x, 2.5) end,
+    function(x) return m.asin(x / 2) + m.acos(x / 3) + m.exp(x) + m.log(x + 2) + m.log(x + 3,
+      10) end,
+    function(x) return (x - 2) ^ 5 / 9 + (x + 1) ^ 1.3 + m.sqrt(x + 1) + fx.noise(x * 5, x,
+      2.5) end,
     function(_, id) return ((id * 0x9e3779b97f4a7c15) >> 11) % 1000003 / 1000003 end,
     function(_, id) return (id * -0x123456789ab) // 0x1234567 % 97 / 97 + m.random() end,
   } do
@@ -58,7 +60,8 @@ end)
 
 test("the wave follows its formula", function()
   local e = fx.emitter { life = 9, speed = 2, size = 1, path = fx.paths.wave { magnitude = 0.5,
-    frequency = 3, octaves = 2, normal = { 0, 0, 1 }, distance = 4, growth = 3, color = { 1, 0, 0 } } }
+    frequency = 3, octaves = 2, normal = { 0, 0, 1 }, distance = 4, growth = 3, color =
+    { 1, 0, 0 } } }
   e:emit(1)
   fx.step(0.5)
   local p = list(e)[1]

@@ -7,7 +7,8 @@ test("every easing runs from 0 to 1, in a curve that compiles", function()
     local curve = fx.curve { { 0.25, 2 }, { 0.75, 6, ease = name }, { 1, 0 } }
     local e = fx.emitter { spawn = function(p) p.x = curve(p.id / 8) end }:emit(8)
     local particles = t.list(e)
-    near({ particles[1].x, particles[3].x, particles[7].x }, { 2, 2 + 4 * ease(0.25), 3 }, 1e-4, name)
+    near({ particles[1].x, particles[3].x, particles[7].x }, { 2, 2 + 4 * ease(0.25), 3 }, 1e-4,
+      name)
     assert(e.compiled, e.fallback)
   end
   near({ fx.ease.out_quad(0.25), fx.ease.in_out_cubic(0.75) }, { 7 / 16, 15 / 16 }, 1e-9)
@@ -16,7 +17,8 @@ end)
 test("a tween moves numbers, vectors and colours", function()
   local lamp, ends = fx.light { color = "#000" }, 0
   fx.tween(lamp, 2, { intensity = 5, position = { 4, 8 }, color = "#ff0000" },
-    { ease = "in_quad", delay = 1, repeats = 2, yoyo = true, done = function() ends = ends + 1 end })
+    { ease = "in_quad", delay = 1, repeats = 2, yoyo = true, done = function() ends = ends
+      + 1 end })
   fx.step(2)
   near({ lamp.intensity, lamp.y, lamp.color.r }, { 2, 2, 0.25 }, 1e-6)
   fx.step(1.5)
@@ -29,6 +31,18 @@ test("a tween moves numbers, vectors and colours", function()
   lamp:remove()
   fx.step(1)
   t.fails(function() fx.tween(fx.sprite(), 1, { flip_x = true }) end, "cannot move 'flip_x'")
+end)
+
+test("tweens round whole numbers, take over, and never hang", function()
+  local e, box = fx.emitter { max = 0 }, { x = 0, y = 0 }
+  fx.tween(e, 1, { max = 10 })
+  fx.tween(box, 4, { x = 8 })
+  fx.timeline(function() while true do fx.wait(fx.tween(box, 0, { y = 1 })) end end)
+  fx.step(0.33)
+  fx.tween(box, 0.5, { x = 0 })
+  equal(e.max, 3)
+  fx.step(1)
+  near({ box.x, box.y }, { 0, 1 }, 0)
 end)
 
 test("a timeline keeps its time at any frame rate", function()

@@ -2,16 +2,18 @@
 #pragma once
 
 #include "lua/class.h"
+#include "lua/groups.h"
 #include "lua/runtime.h"
 #include "lua/types.h"
 
 extern const Class camera_class, world_class, light_class, image_class, texture_class,
-    material_class, sprite_class, emitter_class;
+    material_class, sprite_class, emitter_class, terrain_class, water_class;
 
 // Each list ends with a NULL name.
 extern const Binding light_functions[], image_functions[], texture_functions[],
     material_functions[], sprite_functions[], emitter_functions[], control_functions[],
-    input_functions[], random_functions[], param_functions[];
+    input_functions[], random_functions[], param_functions[], terrain_functions[],
+    water_functions[];
 
 static inline Scene *scene_of(lua_State *L) { return &runtime_of(L)->scene; }
 

@@ -3,9 +3,38 @@
 
 #define AT(field) offsetof(Camera, field)
 
+// After the usual checks, the numbers are read again with all their digits.
+static void far_in(const Access *access, int index, void *field) {
+  static const char *const axes[] = {"x", "y", "z"};
+  lua_State *L = access->L;
+  read_vector(access, index);
+  for (int axis = 0; axis < 3; axis++)
+    far_set(field, axis,
+            lua_tonumber(L, lua_rawlen(L, index) ? push_entry(L, index, axis + 1)
+                                                 : push_field(L, index, axes[axis])));
+}
+
+static void far_out(const Access *access, const void *field) { type_vector.push(access, field); }
+
+static void axis_in(const Access *access, int index, void *field) {
+  read_number(access, index);
+  far_set(field, *access->property->name - 'x', lua_tonumber(access->L, index));
+}
+
+// Near the origin a float's short decimal is what was written; far from it, the rest matters more.
+static void axis_out(const Access *access, const void *field) {
+  double value = far_axis(*(const FarPoint *)field, *access->property->name - 'x');
+  fabs(value) < 1024 ? push_float(access->L, (float)value) : lua_pushnumber(access->L, value);
+}
+
+static const Type type_far = {"vector", far_in, far_out}, type_axis = {"number", axis_in, axis_out};
+
 static const Property properties[] = {
-    POSITION_PROPERTIES(Camera, position, "Where the camera stands."),
-    {"target", &type_vector, AT(target), .help = "What it looks at."},
+    {"position", &type_far, AT(position), .help = "Where the camera stands."},
+    {"x", &type_axis, AT(position), .help = "Of the position."},
+    {"y", &type_axis, AT(position), .help = "Of the position."},
+    {"z", &type_axis, AT(position), .help = "Of the position."},
+    {"target", &type_far, AT(target), .help = "What it looks at."},
     {"fov", &type_number, AT(fov), BETWEEN(0.001, 3.1),
      .help = "The vertical field of view, in radians."},
     {"ortho", &type_number_or_off, AT(ortho), POSITIVE,
@@ -49,7 +78,7 @@ static int ray(lua_State *L) {
 static int to_world(lua_State *L) {
   View view = view_of(L);
   Ray found = ray_through_arguments(L, &view, "camera:to_world");
-  vec3s beside = lua_isnoneornil(L, 4) ? scene_of(L)->camera.target
+  vec3s beside = lua_isnoneornil(L, 4) ? scene_of(L)->camera.target.near
                                        : read_vector(ARGUMENT(L, "camera:to_world", "beside"), 4);
   float depth = glms_vec3_dot(glms_vec3_sub(beside, found.origin), view.forward);
   vec3s point = glms_vec3_muladds(
@@ -60,8 +89,8 @@ static int to_world(lua_State *L) {
 
 static int to_screen(lua_State *L) {
   View view = view_of(L);
-  vec4s point = glms_vec4(read_vector(ARGUMENT(L, "camera:to_screen", "position"), 2), 1);
-  vec4s clip = glms_mat4_mulv(view.projection, glms_mat4_mulv(view.world_to_eye, point));
+  vec3s point = read_vector(ARGUMENT(L, "camera:to_screen", "position"), 2);
+  vec4s clip = glms_mat4_mulv(view.projection, glms_vec4(view_point(&view, point), 1));
   if (clip.w <= 0) return lua_pushnil(L), lua_pushnil(L), 2;
   lua_pushnumber(L, (1.0 + clip.x / clip.w) * view.width / 2);
   lua_pushnumber(L, (1.0 - clip.y / clip.w) * view.height / 2);

@@ -5,28 +5,6 @@
 #include "lua/bindings/emitter_types.h"
 #include "lua/frozen.h"
 
-// One table stands for a list of one. Pushes entry `number`, or returns 0 past the end.
-static int push_group(const Access *access, int index, int number, int most) {
-  lua_State *L = access->L;
-  if (!lua_toboolean(L, index)) return 0;
-  if (!lua_istable(L, index)) reject(access, index, "a table of keys, or a list of them");
-  int count = list_length(L, index);
-  if (count > most) reject_because(access, "there can be at most %d", most);
-  if (count < 0) return number == 1 ? index : 0;
-  return number <= count ? push_entry(L, index, number) : 0;
-}
-
-static void push_groups(const Access *access, const Property *keys, const void *groups, size_t size,
-                        int count) {
-  if (!count) return lua_pushnil(access->L);
-  lua_createtable(access->L, count, 0);
-  for (int i = 0; i < count; i++) {
-    push_keys(access->L, keys, (const char *)groups + (size_t)i * size, access->property->name);
-    lua_rawseti(access->L, -2, i + 1);
-  }
-  freeze(access->L, access->property->name);
-}
-
 static const Property burst_keys[] = {
     {"time", &type_number, offsetof(Burst, time), AT_LEAST(0)},
     {"count", &type_integer, offsetof(Burst, count), BETWEEN(0, PARTICLES_MAX)},
@@ -86,13 +64,6 @@ static void offspring_out(const Access *access, const void *field) {
 }
 
 const Type type_offspring = {"offspring|offspring[]", offspring_in, offspring_out};
-
-// True stands for a table with no keys. Returns false for false or nil.
-static bool read_group(const Access *access, int index, const Property *keys, void *group) {
-  if (!lua_isboolean(access->L, index))
-    read_keys(access->L, index, access->property->name, keys, group, true);
-  return lua_toboolean(access->L, index);
-}
 
 static const Property trail_keys[] = {
     {"length", &type_number, offsetof(EmitterSettings, system.trail_length), BETWEEN(0.001, 1e4)},

@@ -47,7 +47,7 @@ static int restart(lua_State *L) {
 static int teleport(lua_State *L) {
   Emitter *emitter = check_self(L, &emitter_class);
   emitter->settings.system.position = read_vector(ARGUMENT(L, "emitter:teleport", "position"), 2);
-  system_settle(&emitter->system);
+  system_jump(&emitter->system);
   lua_settop(L, 1);
   return 1;
 }

@@ -119,6 +119,12 @@ static int get_pixel(lua_State *L) {
   return 4;
 }
 
+static int sample(lua_State *L) {
+  lua_pushnumber(L, image_sample(check_self(L, &image_class), (float)luaL_checknumber(L, 2),
+                                 (float)luaL_checknumber(L, 3)));
+  return 1;
+}
+
 static int set_pixel(lua_State *L) {
   Image *image = check_self(L, &image_class);
   Rect at = pixel_argument(L, image, "image:set_pixel");
@@ -194,6 +200,8 @@ static const Property properties[] = {
 
 static const Binding methods[] = {
     {"get_pixel", get_pixel, "x, y", "Gives r, g, b and a. The top left pixel is (0, 0).", 4},
+    {"sample", sample, "x, y",
+     "The red channel between pixels, mirrored past the edges. It compiles in rules.", 0},
     {"set_pixel", set_pixel, "x, y, ...", "Takes a colour, grey[, a] or r, g, b[, a].", 0},
     {"paint", paint, "f", "Sets each pixel to what f(x, y) returns; nil leaves it.", 0},
     {"fill", fill, "color, x, y, width, height", "Fills a rectangle, or the whole image.", 0},

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "lua/bindings/bindings.h"
-#include "lua/bindings/emitter_types.h"
+
 #include "lua/rules/tracer.h"
 
 static const char registry_key = 0; // its table maps a function to its Builtin
@@ -129,19 +129,35 @@ static void trace_next(Tracer *t, BuiltinCall *call) {
   if (key.kind != VALUE_NIL) give(call, read_input(t, READ_INDEX, 0, 2, (Value[]){table, key}));
 }
 
-static ParticleSystem *system_argument(Tracer *t, Value value) {
+static void *object_argument(Tracer *t, Value value, const Class *class) {
   if (type_of(t, value) != LUA_TUSERDATA || value.kind == VALUE_PARTICLE) raise_error(t);
-  if (value.kind != VALUE_KNOWN) give_up(t, "chooses an emitter by a particle's value");
+  if (value.kind != VALUE_KNOWN) give_up(t, "chooses the %s by a particle's value", class->name);
   push_known(t, pinned(t, value));
-  Emitter *emitter = to_object(t->L, -1, &emitter_class);
+  void *object = to_object(t->L, -1, class);
   lua_pop(t->L, 1);
-  if (!emitter) raise_error(t);
-  return &emitter->system;
+  if (!object) raise_error(t);
+  return object;
+}
+
+static float sample_image(const void *image, float x, float y) { return image_sample(image, x, y); }
+
+static void trace_sample(Tracer *t, BuiltinCall *call) {
+  if (call_if_known(t, call, 1)) return;
+  const Image *image = object_argument(t, argument(call, 0), &image_class);
+  if (t->request->kind == RULE_PATH) give_up(t, "samples an image");
+  Sampler *sampler = t->result->samplers, *end = sampler + SAMPLERS_MAX;
+  while (sampler < end && sampler->source && sampler->source != image) sampler++;
+  if (sampler == end) give_up(t, "samples more than %d images", SAMPLERS_MAX);
+  *sampler = (Sampler){sample_image, image};
+  NodeId x = as_number(t, argument(call, 1)).real, y = as_number(t, argument(call, 2)).real;
+  give(call, number_value(number_real(graph_ternary(t->graph, K_SAMPLE, x, y,
+                                                    graph_whole(t->graph, (intptr_t)sampler)))));
 }
 
 // The counts add up in a field of their own for each emitter.
 static void trace_emit_from(Tracer *t, BuiltinCall *call) {
-  ParticleSystem *system = system_argument(t, argument(call, 0)), **targets = t->result->targets;
+  Emitter *emitter = object_argument(t, argument(call, 0), &emitter_class);
+  ParticleSystem *system = &emitter->system, **targets = t->result->targets;
   if (argument(call, 1).kind != VALUE_PARTICLE) raise_error(t);
   if (t->request->system->settings->path) give_up(t, "calls emit_from");
   Value count = argument(call, 2).kind == VALUE_NIL ? whole_constant(t, 1) : argument(call, 2);
@@ -155,6 +171,7 @@ static void trace_emit_from(Tracer *t, BuiltinCall *call) {
 }
 
 static const Builtin emit_from = {.name = "emit_from", .trace = trace_emit_from};
+static const Builtin sample = {.name = "sample", .trace = trace_sample};
 static const Builtin trusted[] = {{.trace = trace_trusted, .detail = 1},
                                   {.trace = trace_trusted, .detail = 2},
                                   {.trace = trace_trusted, .detail = 3},
@@ -200,6 +217,14 @@ static void register_all(lua_State *L, const Builtin *builtins) {
   }
 }
 
+static void register_method(lua_State *L, const Class *class, const Builtin *builtin) {
+  const Binding *method = class->methods;
+  while (strcmp(method->name, builtin->name) != 0) method++;
+  lua_pushcfunction(L, method->call);
+  register_builtin(L, builtin);
+  lua_pop(L, 1);
+}
+
 void compiler_trust(lua_State *L, int results) { register_builtin(L, &trusted[results - 1]); }
 
 void compiler_open(lua_State *L) {
@@ -209,11 +234,9 @@ void compiler_open(lua_State *L) {
   lua_newtable(L);
   lua_call(L, 1, 1);
   register_builtin(L, &ipairs_step);
-  const Binding *method = emitter_methods;
-  while (strcmp(method->name, emit_from.name) != 0) method++;
-  lua_pushcfunction(L, method->call);
-  register_builtin(L, &emit_from);
-  lua_pop(L, 2);
+  lua_pop(L, 1);
+  register_method(L, &emitter_class, &emit_from);
+  register_method(L, &image_class, &sample);
 }
 
 // The name under which the rule last fetched this function from a table or an object.

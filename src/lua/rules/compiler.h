@@ -4,10 +4,14 @@
 #include "lua/rules/inputs.h"
 #include "lua/rules/interpreter.h"
 
+enum { SAMPLERS_MAX = 16 };
+
+// The graph points into it, so it must not move.
 typedef struct Compilation {
   Inputs inputs; // also after a failure: while they hold, trying again would fail again
   Graph graph;
   ParticleSystem *targets[REQUESTS_MAX]; // of emit_from, whose handles are among the inputs
+  Sampler samplers[SAMPLERS_MAX];        // of images, likewise
   bool succeeded, always_raises;
   char reason[256]; // "file:line: ..." after a failure
 } Compilation;
