@@ -236,6 +236,7 @@ Program *surfaces_begin_land(Surfaces *surfaces, const FrameSetting *frame, Mate
   glDisable(GL_DEPTH_CLAMP);
   glEnable(GL_DEPTH_TEST);
   glDepthMask(GL_TRUE);
-  glPolygonOffset(1, 4); // so that what is laid on the ground shows
+  // So that what is laid on the ground shows: vertices snap to a sixteenth of a pixel, or finer.
+  glPolygonOffset(1.0F / 16, 4);
   return program;
 }
