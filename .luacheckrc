@@ -4,3 +4,4 @@ globals = { "fx" }
 exclude_files = { "build*" }
 -- Examples keep what a user might tune in globals.
 files["examples"] = { allow_defined_top = true }
+files["examples/love"] = { std = "luajit+love" }

@@ -2,7 +2,9 @@
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 pkg_search_module(LUA REQUIRED IMPORTED_TARGET lua5.4 lua-5.4 lua54 lua>=5.4)
-pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET glfw3>=3.3 cglm fontconfig libcjson libedit libpng sleef stb)
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET glfw3>=3.3 cgif cglm expat fontconfig libcjson
+  libedit libpng sleef stb zlib)
+find_package(GIF 5 REQUIRED)
 pkg_check_modules(EGL IMPORTED_TARGET egl)
 
 find_program(GLAD glad REQUIRED)
@@ -17,7 +19,7 @@ target_include_directories(glad SYSTEM PUBLIC ${glad_folder}/include)
 
 add_library(spritefx_dependencies INTERFACE)
 target_link_libraries(spritefx_dependencies INTERFACE
-  glad PkgConfig::LUA PkgConfig::LIBRARIES Threads::Threads m)
+  glad PkgConfig::LUA PkgConfig::LIBRARIES GIF::GIF Threads::Threads m)
 if(EGL_FOUND)
   target_link_libraries(spritefx_dependencies INTERFACE PkgConfig::EGL)
   target_compile_definitions(spritefx_dependencies INTERFACE SPRITEFX_HAS_EGL)

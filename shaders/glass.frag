@@ -106,5 +106,5 @@ void main() {
   color = with_surface(color, straight(paint), point, normal);
   color.rgb += glow;
   coverage = vec4(paint.a * hit.coverage);
-  result = color * coverage;
+  result = DATA_PASS != 0 ? as_data(coverage, point, normal) : color * coverage;
 }

@@ -41,7 +41,7 @@ Hit enter_lens(Path path, vec3 side, mat2 footprint) {
     now = margins_at(along(path, ++taken / count));
     zeros = before / never_zero(vec3(before - now, 1)).xy;
     opens = mix(vec2(0), mix(zeros, vec2(2), lessThan(now, vec2(0))), lessThan(before, vec2(0)));
-    vec2 closes = mix(vec2(1), zeros, lessThan(now, vec2(0)));
+    vec2 closes = mix(vec2(1), min(zeros, 1.0), lessThan(now, vec2(0)));
     found = at_once || max(opens.x, opens.y) < min(closes.x, closes.y);
   } while (!found && taken < count);
   bool by_front = at_once ? side.z <= 0.0 : opens.x >= opens.y;

@@ -27,7 +27,8 @@ vec2 wrapped(vec2 uv, int wrap) {
 
 vec4 read_level(sampler2DArray map, Cell cell, vec2 uv, float level) {
   if (!cell.is_packed) return textureLod(map, vec3(uv, cell.layer), level);
-  level = clamp(level, 0.0, cell.last_level);
+  // At one texel a pixel, rounding must not bring in the next level and its wider margin.
+  level = clamp(level - 0.01, 0.0, cell.last_level);
   float margin = 0.5 * exp2(ceil(level));
   vec2 texel = clamp(wrapped(uv, cell.wrap) * cell.size, vec2(margin), cell.room - margin);
   return textureLod(map, vec3((cell.corner + texel) / vec2(textureSize(map, 0)), cell.layer), level);

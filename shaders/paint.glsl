@@ -54,6 +54,16 @@ vec4 lit(vec4 color, vec3 point, vec3 normal) {
   return vec4(linear_to_picture(light) * color.a, color.a);
 }
 
+uniform vec2 pass_range;
+
+// In place of a colour: the normal, or the nearness, where that colour would cover. Added light
+// covers as much as it is bright.
+vec4 as_data(vec4 color, vec3 point, vec3 normal) {
+  float alpha = clamp(fog_covers ? color.a : max(color.r, max(color.g, color.b)), 0.0, 1.0);
+  float nearness = clamp((pass_range.y + point.z) / (pass_range.y - pass_range.x), 0.0, 1.0);
+  return vec4(DEPTH_PASS ? vec3(nearness) : normal, 1) * alpha;
+}
+
 vec3 emission(vec2 uv, mat2 footprint) {
   vec3 mapped = has_emissive_map ? READ_FRAMES(emissive, uv, footprint).rgb : vec3(EMISSIVE_OVER_LIFE);
 #if EMISSIVE_OVER_LIFE

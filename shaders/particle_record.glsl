@@ -46,7 +46,7 @@ void align(inout Pose pose, vec3 velocity) {
   bool is_seen_flat = pose.facing == FACING_CAMERA && !is_orthographic();
   if (is_seen_flat) eye_velocity -= place * (eye_velocity.z / min(place.z, -1e-6));
   vec2 way = (eye_velocity * axes).xy;
-  float added = length(way) * stretch / (PIXEL_SIZED ? pixel_size_at(place) : 1.0);
+  float added = length(way) * stretch / (PIXEL_SIZED ? pixel_size_at(place) * pixel_scale : 1.0);
   pose.rotation = way == vec2(0) ? 0.0 : atan(-way.x, way.y);
   pose.pivot.y = (pose.pivot.y * pose.size.y + added) / max(pose.size.y + added, 1e-9);
   pose.size.y += pose.size.x > 0.0 ? added : 0.0;

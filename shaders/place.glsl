@@ -19,7 +19,7 @@ uniform int frame_count;
 uniform float frame_aspect;
 uniform samplerBuffer leading_table;
 uniform int leading_count;
-uniform float point_size_max;
+uniform float point_size_max, pixel_scale; // the second is 1 unless the picture is supersampled
 uniform mat4 inverse_projection;
 uniform mat3 billboard;
 uniform vec2 volume; // its thickness and how far it stands out, as fractions of the width
@@ -56,7 +56,7 @@ mat3 axes_for(Pose pose) {
 // A point's size is in pixels. One that is too large for the GPU shrinks to fit.
 vec2 point_size(Pose pose, vec3 place) {
   vec4 clip = projection * vec4(place, 1);
-  vec2 size = pose.size * (pose.falloff ? (1.0 - clip.z / clip.w) / 2.0 : 1.0);
+  vec2 size = pose.size * pixel_scale * (pose.falloff ? (1.0 - clip.z / clip.w) / 2.0 : 1.0);
   vec2 turn = abs(vec2(cos(pose.rotation), sin(pose.rotation)));
   float span = max(dot(abs(size), turn), dot(abs(size), turn.yx));
   return size * min(point_size_max / max(span, 1e-9), 1.0) * pixel_size_at(place);

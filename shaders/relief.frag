@@ -30,6 +30,6 @@ void main() {
   result = lit(result, point, normal);
 #endif
   result.rgb += glow * result.a;
-  result = fogged(result, point);
+  result = DATA_PASS != 0 ? as_data(result, point, normal) : fogged(result, point);
   if (!shows) discard;
 }

@@ -67,8 +67,9 @@ void main() {
   result = lit(result, point, normal);
 #endif
   result.rgb += glow * result.a;
-if (FOG) result = fogged(result, point_behind(gl_FragCoord.xyz));
+  if (FOG) result = fogged(result, point_behind(gl_FragCoord.xyz));
 #if SHAPED
+  if (DATA_PASS != 0 && HAZE == 0) result = as_data(result, point, normal);
   if (HAZE != 0) result = vec4(haze_shift(place, uv, footprint) * result.a, 0, 0);
 #endif
   if (SOFT_EDGES) result *= softness();

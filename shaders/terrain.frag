@@ -58,5 +58,5 @@ void main() {
 #if LIT
   result = lit(result, point, normal);
 #endif
-  result = fogged(result + vec4(glow, 0), point);
+  result = DATA_PASS != 0 ? as_data(result, point, normal) : fogged(result + vec4(glow, 0), point);
 }

@@ -1,6 +1,6 @@
 // What reaches the fragment stage. The includer defines VARYING as `in` or `out`.
 
-#define SHAPED (LIT || VOLUME || CUSTOM || HAZE)
+#define SHAPED (LIT || VOLUME || CUSTOM || HAZE || DATA_PASS)
 #if RIBBON
 #define PER_QUAD smooth
 #else

@@ -70,5 +70,6 @@ void main() {
   light = mix(light, shading.diffuse * 0.9, foam_at(depth, uv, footprint) * edge);
   if (from_below)
     light = mix(deep_color, picture_to_linear(textureLod(backdrop_color, pixel + shift * 0.1, 0.0).rgb) * absorbed, -to_eye.y);
-  result = fogged(vec4(linear_to_picture(light), 1), point);
+  result = DATA_PASS != 0 ? as_data(vec4(1), point, mat3(world_to_eye) * normal)
+                          : fogged(vec4(linear_to_picture(light), 1), point);
 }

@@ -6,6 +6,12 @@
 
 bool play_command(Host *host, const Options *options, Error *error);
 
+// This one needs no host.
+bool maps_command(const Options *options, Error *error);
+
+// To standard error.
+void report(const char *message);
+
 // These two are given the scene at frame 0.
 bool render_command(Runtime *runtime, const Options *options, Error *error);
 bool bench_command(Runtime *runtime, const Options *options, Error *error);

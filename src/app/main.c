@@ -1,7 +1,9 @@
+#include <signal.h>
+
 #include "app/commands.h"
 #include "platform/headless.h"
 
-static void report(const char *message) {
+void report(const char *message) {
   fflush(stdout);
   fprintf(stderr, "spritefx: %s\n", message);
 }
@@ -23,7 +25,7 @@ static int run_scene(Runtime *runtime, const Options *options, Error *error) {
 
 static int run_off_screen(Host *host, const Options *options, Error *error) {
   Headless *context = headless_open(error);
-  Runtime *runtime = context ? runtime_open(host, options->scene, error) : NULL;
+  Runtime *runtime = context ? runtime_open(host, options->input, error) : NULL;
   int status = runtime ? run_scene(runtime, options, error) : EXIT_FAULT;
   runtime_close(runtime);
   headless_close(context);
@@ -32,6 +34,7 @@ static int run_off_screen(Host *host, const Options *options, Error *error) {
 
 static int run(Options *options, Error *error) {
   Host host;
+  if (options->command == COMMAND_MAPS) return status_of(maps_command(options, error));
   options->host.simd = getenv("SPRITEFX_SIMD");
   if (!host_init(&host, &options->host, (Listener){.print = on_print, .warn = on_warning}, error))
     return EXIT_FAULT;
@@ -44,6 +47,7 @@ static int run(Options *options, Error *error) {
 int main(int count, char **words) {
   Options options;
   Error error;
+  signal(SIGXFSZ, SIG_IGN); // so that a file past its quota is an error, like a full disk
   if (count < 2) {
     options_print_help(stderr);
     return EXIT_WRONG_CALL;

@@ -140,12 +140,12 @@ static bool play_in_window(Host *host, const char *path, Error *error) {
 
 bool play_command(Host *host, const Options *options, Error *error) {
   Bytes bytes; // a name that is wrong is a mistake in the call, and not worth a window
-  if (!file_read(options->scene, &bytes, error))
-    return fail_within(error, "cannot read '%s'", options->scene);
+  if (!file_read(options->input, &bytes, error))
+    return fail_within(error, "cannot read '%s'", options->input);
   free(bytes.data);
-  if (!options->headless) return play_in_window(host, options->scene, error);
+  if (!options->headless) return play_in_window(host, options->input, error);
   Headless *context = headless_open(error);
-  bool done = context && play(host, NULL, options->scene, error);
+  bool done = context && play(host, NULL, options->input, error);
   headless_close(context);
   return done;
 }

@@ -1,44 +1,74 @@
 // spritefx render: frames to files.
 #include "app/commands.h"
-#include "app/output_name.h"
-#include "image/image_file.h"
+#include "app/export/loop.h"
+#include "app/export/progress.h"
+#include "app/export/sink.h"
 
-static bool write_frame(Runtime *runtime, const Options *options, long frame, Error *error) {
-  Image *image = runtime_capture(runtime, runtime_canvas(runtime), error);
-  char *name = output_name_for(options->output, frame);
-  bool done = image && image_save(image, name, error);
-  free(name);
+typedef struct Shoot {
+  Runtime *runtime;
+  const Options *options;
+  Sink sink;
+  Loop span;
+  Progress progress;
+  long shift; // from the scene's frames to the numbers of the files
+} Shoot;
+
+static bool take_frame(Shoot *shoot, long frame, Error *error) {
+  Canvas canvas = shoot->options->canvas, plain = runtime_canvas(shoot->runtime);
+  canvas.width = plain.width, canvas.height = plain.height, canvas.transparent = plain.transparent;
+  bool is_linear = shoot->runtime->scene.world.linear && !content_is_data(canvas.content);
+  Image *image = runtime_capture(shoot->runtime, canvas, error);
+  bool done =
+      image && loop_take(&shoot->span, image, frame, is_linear, error) &&
+      (frame < shoot->span.first || sink_take(&shoot->sink, image, frame + shoot->shift, error));
   release(image);
   return done;
 }
 
-static bool fail_to_reach(const Runtime *runtime, Error *error) {
-  return fail(error, "%s quit at %g s, before the first frame that was asked for", runtime->path,
-              runtime->scene.time);
+static bool fail_to_reach(const Shoot *shoot, Error *error) {
+  return fail(error, "%s quit at %g s, before the %s frame that was asked for",
+              shoot->runtime->path, shoot->runtime->scene.time,
+              shoot->span.overlap ? "last" : "first");
 }
 
-// Whole frames, and then a shorter step for what is left.
-static bool render_moment(Runtime *runtime, const Options *options, Error *error) {
-  double start = runtime->scene.time;
-  long last = (long)(options->time * options->host.fps + 1e-6);
-  for (long frame = 0; frame <= last; frame++) {
-    if (frame && runtime->host->quitting) return fail_to_reach(runtime, error);
-    if (!step_to_frame(runtime, frame, options->host.fps, start, error)) return false;
+// What is left of --time after the whole frames.
+static bool step_rest(const Shoot *shoot, double start, Error *error) {
+  const Options *options = shoot->options;
+  double rest = options->time - (double)shoot->span.first / options->host.fps;
+  return rest * options->host.fps <= 1e-6 ||
+         runtime_step(shoot->runtime, rest, start + options->time, error);
+}
+
+static bool run_frames(Shoot *shoot, Error *error) {
+  const Loop *span = &shoot->span;
+  double start = shoot->runtime->scene.time;
+  for (long frame = 0; frame < span->end; frame++) {
+    if (shoot->runtime->host->quitting && frame)
+      return (frame > span->first && !span->overlap) || fail_to_reach(shoot, error);
+    if (!step_to_frame(shoot->runtime, frame, shoot->options->host.fps, start, error)) return false;
+    if (frame >= span->first - span->overlap &&
+        !(step_rest(shoot, start, error) && take_frame(shoot, frame, error)))
+      return false;
+    progress_note(&shoot->progress, frame);
   }
-  double rest = options->time - (double)last / options->host.fps;
-  if (rest * options->host.fps > 1e-6 && !runtime_step(runtime, rest, start + options->time, error))
-    return false;
-  return write_frame(runtime, options, last, error);
+  return true;
+}
+
+static Loop span_of(const Scene *scene, const Options *options) {
+  double fps = options->host.fps;
+  if (options->loop) return loop_plan(scene, options->first_frame, options->end_frame, fps);
+  if (options->time < 0) return (Loop){options->first_frame, .end = options->end_frame};
+  long frame = (long)(options->time * fps + 1e-6);
+  return (Loop){frame, .end = frame + 1};
 }
 
 bool render_command(Runtime *runtime, const Options *options, Error *error) {
-  if (options->time >= 0) return render_moment(runtime, options, error);
-  double start = runtime->scene.time;
-  for (long frame = 0; frame < options->end_frame; frame++) {
-    if (!step_to_frame(runtime, frame, options->host.fps, start, error)) return false;
-    if (frame >= options->first_frame && !write_frame(runtime, options, frame, error)) return false;
-    if (runtime->host->quitting)
-      return frame >= options->first_frame || fail_to_reach(runtime, error);
-  }
-  return true;
+  Shoot shoot = {runtime, options, .span = span_of(&runtime->scene, options)};
+  if (!sink_open(&shoot.sink, options, error)) return false;
+  shoot.shift = options->loop ? options->first_frame - shoot.span.first : 0;
+  shoot.progress = progress_start(shoot.span.first - shoot.span.overlap, shoot.span.end);
+  bool done = sink_close(&shoot.sink, run_frames(&shoot, error), error);
+  progress_clear(&shoot.progress);
+  spool_free(&shoot.span.lead);
+  return done;
 }

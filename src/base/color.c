@@ -12,6 +12,11 @@ float linear_to_srgb(float value) {
   return value <= 0.0031308F ? value * 12.92F : 1.055F * powf(value, 1 / 2.4F) - 0.055F;
 }
 
+Color color_to_srgb(Color light) {
+  return (Color){linear_to_srgb(light.r), linear_to_srgb(light.g), linear_to_srgb(light.b),
+                 light.a};
+}
+
 Color color_to_linear(Color color) {
   return (Color){srgb_to_linear(color.r), srgb_to_linear(color.g), srgb_to_linear(color.b),
                  color.a};

@@ -15,6 +15,7 @@ enum { BRIGHTEST = 16 }; // that a channel can be
 float srgb_to_linear(float value);
 float linear_to_srgb(float value);
 Color color_to_linear(Color color);
+Color color_to_srgb(Color light);
 
 static inline Color color_mix(Color a, Color b, float share) {
   return (Color){a.r + (b.r - a.r) * share, a.g + (b.g - a.g) * share, a.b + (b.b - a.b) * share,

@@ -1,6 +1,7 @@
 #include "base/text.h"
 
 #include <iconv.h>
+#include <math.h>
 #include <stdarg.h>
 #include <string.h>
 
@@ -60,6 +61,31 @@ void utf8_encode(uint32_t character, char *bytes) {
   *bytes++ = (char)(more ? 0xff80U >> more | character >> 6 * more : character);
   while (more--) *bytes++ = (char)(0x80 | (character >> 6 * more & 0x3f));
   *bytes = '\0';
+}
+
+size_t utf8_valid_length(Bytes bytes) {
+  const char *start = (const char *)bytes.data, *at = start;
+  for (const char *next = at; at < start + bytes.size && *at; at = next) {
+    char again[5];
+    uint32_t character = utf8_next(&next);
+    utf8_encode(character, again);
+    bool is_character = character <= 0x10ffff && (character & ~0x7ffU) != 0xd800;
+    if (!is_character || strlen(again) != (size_t)(next - at) || *again != *at) break;
+  }
+  return (size_t)(at - start);
+}
+
+size_t text_line_at(Bytes text, size_t offset) {
+  size_t line = 1;
+  for (size_t i = 0; i < MIN(offset, text.size); i++)
+    line += text.data[i] == '\n' || (text.data[i] == '\r' && text.data[i + 1] != '\n');
+  return line;
+}
+
+bool text_to_number(const char *text, double *number) {
+  char *rest;
+  *number = strtod(text, &rest);
+  return rest != text && !rest[strspn(rest, " \t\r\n")] && isfinite(*number);
 }
 
 // Text starts with ASCII, so a zero in its first two bytes gives it away even without a mark.

@@ -26,6 +26,14 @@ uint32_t utf8_next(const char **at);
 void utf8_encode(uint32_t character, char *bytes);
 static inline bool utf8_continues(char byte) { return (byte & 0xc0) == 0x80; }
 
+// How many bytes at the start are UTF-8 with no zero in it.
+size_t utf8_valid_length(Bytes bytes);
+
+// From 1.
+size_t text_line_at(Bytes text, size_t offset);
+// A finite number, with nothing but white space around it.
+bool text_to_number(const char *text, double *number);
+
 // As file_read, but without a byte-order mark, with UTF-16 turned into UTF-8, and with a zero byte
 // after the end.
 bool text_read(const char *path, Bytes *bytes, Error *error);

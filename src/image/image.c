@@ -5,10 +5,13 @@
 #include "base/memory.h"
 #include "base/vector.h"
 
+// In a loop, since a long animation would overflow the stack.
 static void destroy(void *object) {
-  Image *image = object;
-  free(image->pixels);
-  free(image);
+  for (Image *image = object, *next; image; image = next) {
+    next = image->next && --image->next->shared.owners == 0 ? image->next : NULL;
+    free(image->pixels);
+    free(image);
+  }
 }
 
 Image *image_create(int width, int height, int bits, Error *error) {
@@ -17,16 +20,23 @@ Image *image_create(int width, int height, int bits, Error *error) {
          height);
     return NULL;
   }
-  Image image = {shared_by_one(destroy), width, height, bits, 1, NULL};
+  Image image = {shared_by_one(destroy), width, height, bits, .version = 1};
   image.pixels = calloc((size_t)height, image_row_size(&image));
   if (image.pixels) return duplicate(&image, sizeof image);
   fail(error, "not enough memory for an image of %d x %d", width, height);
   return NULL;
 }
 
+static uint16_t deep_channel(float value) { return (uint16_t)lrintf(CLAMP(value, 0, 1) * 65535); }
+
+Pixel pixel_of_color(Color color) {
+  return (Pixel){deep_channel(color.r), deep_channel(color.g), deep_channel(color.b),
+                 deep_channel(color.a)};
+}
+
 Color image_get(const Image *image, int x, int y) {
-  Pixel p = image_pixel(image, x, y);
-  return (Color){(float)p.r / 65535, (float)p.g / 65535, (float)p.b / 65535, (float)p.a / 65535};
+  if (image->bits == 32) return color_to_srgb(((const Color *)image_row(image, y))[x]);
+  return color_of_pixel(image_pixel(image, x, y));
 }
 
 float image_sample(const Image *image, float x, float y) {
@@ -45,11 +55,10 @@ void image_set(Image *image, int x, int y, Color color) {
   size_t at = ((size_t)y * (size_t)image->width + (size_t)x) * 4;
   const float channels[] = {color.r, color.g, color.b, color.a};
   for (size_t i = 0; i < 4; i++) {
-    float value = CLAMP(channels[i], 0, 1);
     if (image->bits == 16)
-      ((uint16_t *)image->pixels)[at + i] = (uint16_t)lrintf(value * 65535);
+      ((uint16_t *)image->pixels)[at + i] = deep_channel(channels[i]);
     else
-      ((uint8_t *)image->pixels)[at + i] = (uint8_t)lrintf(value * 255);
+      ((uint8_t *)image->pixels)[at + i] = (uint8_t)lrintf(CLAMP(channels[i], 0, 1) * 255);
   }
   image->version++;
 }
@@ -74,11 +83,14 @@ void image_fill(Image *image, Rect rect, Color color) {
 void image_paste(Image *image, const Image *source, int left, int top) {
   int x0 = MAX(left, 0), columns = MIN(left + source->width, image->width) - x0;
   int y0 = MAX(top, 0), rows = MIN(top + source->height, image->height) - y0;
-  for (int row = 0; row < rows; row++) {
-    for (int column = 0; column < columns; column++) {
-      int x = x0 + (left > 0 ? columns - 1 - column : column);
-      int y = y0 + (top > 0 ? rows - 1 - row : row);
+  int size = image->bits / 2;
+  for (int row = 0; row < rows && columns > 0; row++) {
+    int y = y0 + (top > 0 ? rows - 1 - row : row);
+    if (image->bits == source->bits)
+      memmove((char *)image_row(image, y) + x0 * size,
+              (char *)image_row(source, y - top) + (x0 - left) * size, (size_t)(columns * size));
+    for (int x = x0; image->bits != source->bits && x < x0 + columns; x++)
       image_set(image, x, y, image_get(source, x - left, y - top));
-    }
   }
+  image->version++;
 }

@@ -27,10 +27,6 @@ static void use_native_byte_order(png_structp png) {
   if (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__) png_set_swap(png);
 }
 
-static png_bytep row_of(const Image *image, int y) {
-  return (png_bytep)image->pixels + (size_t)y * image_row_size(image);
-}
-
 // Gamma and colour profiles are not applied: art is taken to be sRGB, and maps to be data.
 static bool decode(png_structp png, png_infop info, Decoder *decoder, Error *error) {
   if (setjmp(png_jmpbuf(png))) return fail_within(error, "broken PNG");
@@ -48,7 +44,7 @@ static bool decode(png_structp png, png_infop info, Decoder *decoder, Error *err
   png_read_update_info(png, info);
   for (int pass = 0; pass < passes; pass++)
     for (int y = 0; y < decoder->image->height; y++)
-      png_read_row(png, row_of(decoder->image, y), NULL);
+      png_read_row(png, image_row(decoder->image, y), NULL);
   return true;
 }
 
@@ -66,7 +62,7 @@ Image *png_decode(Bytes bytes, Error *error) {
 
 // A height map is stored as one channel, which is half the size once compressed.
 static bool is_deep_grey(const Image *image) {
-  const Pixel *p = image->pixels, *end = p + (size_t)image->width * (size_t)image->height;
+  const Pixel *p = image->pixels, *end = p + image_area(image);
   if (image->bits != 16) return false;
   while (p < end && p->r == p->g && p->r == p->b && p->a == UINT16_MAX) p++;
   return p == end;
@@ -92,7 +88,7 @@ static bool encode(png_structp png, png_infop info, FILE *file, const Image *ima
     if (grey)
       write_grey_row(png, image, y);
     else
-      png_write_row(png, row_of(image, y));
+      png_write_row(png, image_row(image, y));
   }
   png_write_end(png, NULL);
   return true;

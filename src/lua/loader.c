@@ -1,5 +1,6 @@
 #include "lua/loader.h"
 
+#include <limits.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -9,22 +10,34 @@
 #include "lua/errors.h"
 #include "lua/runtime.h"
 
-const char *push_scene_path(lua_State *L, int index) {
+const char *push_and_free(lua_State *L, char *text) {
+  char copy[PATH_MAX];
+  bool fits = (size_t)snprintf(copy, sizeof copy, "%s", text) < sizeof copy;
+  free(text);
+  if (!fits) raise_at_caller(L, "a file's name can have at most %d bytes", PATH_MAX - 1);
+  return lua_pushstring(L, copy);
+}
+
+static const char *push_path(lua_State *L, int index, bool any_case) {
   size_t length;
   const char *path = luaL_checklstring(L, index, &length);
   if (strlen(path) != length) raise_at_caller(L, "a file's name cannot have a zero byte in it");
-  bool stands_alone = *path == '/' || built_in_image_name(path);
-  return lua_pushfstring(L, "%s%s", stands_alone ? "" : runtime_of(L)->folder, path);
+  if (built_in_image_name(path)) return lua_pushstring(L, path);
+  char *joined = path_join(runtime_of(L)->folder, path), *meant = path_as_meant(joined, any_case);
+  free(joined);
+  return push_and_free(L, meant);
 }
 
-static const char *watched(lua_State *L, const char *path) {
+const char *push_scene_path(lua_State *L, int index) { return push_path(L, index, false); }
+
+const char *watched(lua_State *L, const char *path) {
   Host *host = runtime_of(L)->host;
   if (host->settings.live) watch_add(&host->watch, path);
   return path;
 }
 
 const char *push_watched_path(lua_State *L, int index) {
-  return watched(L, push_scene_path(L, index));
+  return watched(L, push_path(L, index, true));
 }
 
 // The line break stays, so that lines keep their numbers.

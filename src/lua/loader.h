@@ -16,5 +16,9 @@ void run_built_in(lua_State *L, const char *name);
 
 // Pushes the path at `index` as seen from the scene's folder.
 const char *push_scene_path(lua_State *L, int index);
-// The same, for a file whose change is to reload the scene.
+// The same for a file to read, whose name may differ in case, and whose change reloads the scene.
 const char *push_watched_path(lua_State *L, int index);
+// For a path that has been resolved already. Returns it.
+const char *watched(lua_State *L, const char *path);
+// Hands a path that base/path.h made to Lua, with no leak if that raises an error.
+const char *push_and_free(lua_State *L, char *text);

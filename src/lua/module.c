@@ -39,19 +39,10 @@ const Binding scripted_functions[] = {
 const Class *const classes[] = {&camera_class,  &world_class,    &light_class,  &image_class,
                                 &texture_class, &material_class, &sprite_class, &emitter_class,
                                 &terrain_class, &water_class,    NULL};
-const Binding *const function_lists[] = {light_functions,
-                                         image_functions,
-                                         texture_functions,
-                                         material_functions,
-                                         sprite_functions,
-                                         emitter_functions,
-                                         terrain_functions,
-                                         water_functions,
-                                         control_functions,
-                                         input_functions,
-                                         random_functions,
-                                         param_functions,
-                                         NULL};
+const Binding *const function_lists[] = {
+    light_functions,   image_functions,   texture_functions, maps_functions,    material_functions,
+    sprite_functions,  emitter_functions, pex_functions,     terrain_functions, water_functions,
+    control_functions, input_functions,   random_functions,  param_functions,   NULL};
 
 int push_module_contents(lua_State *L) {
   lua_rawgetp(L, LUA_REGISTRYINDEX, &contents_key);

@@ -205,7 +205,7 @@ bool runtime_listens(Runtime *runtime, EventType type) {
 
 Canvas runtime_canvas(const Runtime *runtime) {
   const HostSettings *settings = &runtime->host->settings;
-  return (Canvas){settings->width, settings->height, settings->transparent, false};
+  return (Canvas){settings->width, settings->height, .transparent = settings->transparent};
 }
 
 bool runtime_get_ready(Runtime *runtime, Error *error) {

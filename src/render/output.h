@@ -5,6 +5,7 @@
 #include "base/shared.h"
 #include "gpu/program.h"
 #include "gpu/target.h"
+#include "render/canvas.h"
 #include "scene/camera.h"
 
 // A pass is one of the first four, with any of the rest.
@@ -18,20 +19,22 @@ enum {
   PASS_HAZE = 16,
   PASS_BLOOM = 32,
   PASS_GRADED = 64,
-  PASS_COUNT = 128,
+  PASS_AVERAGED = 128,
+  PASS_NORMALS = 256,
+  PASS_DEPTHS = 512,
+  PASS_COUNT = 1024,
 };
 
 // Renderers share it, as they do their Variants.
 typedef struct Output {
   Shared shared;
-  Program programs[PASS_COUNT];
+  Program *programs[PASS_COUNT];
 } Output;
 
 typedef struct Finish {
   const World *world;
   const Target *picture, *haze, *bloom; // the last two may be NULL
-  bool transparent;
-  bool top_row_first; // as images have it, and not as OpenGL does
+  Canvas canvas;
 } Finish;
 
 Output *output_create(void);

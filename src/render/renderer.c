@@ -7,6 +7,8 @@
 #include "render/sprite_records.h"
 #include "render/terrain_copy.h"
 
+const char *const content_names[] = {"color", "albedo", "normal", "depth", NULL};
+
 struct Renderer {
   Gpu gpu;
   Lights lights, mirrored_lights;
@@ -102,8 +104,9 @@ static bool prepare(Renderer *renderer, Scene *scene, const View *view, Error *e
 
 static bool begin_target(Target *target, const FrameSetting *frame, Error *error) {
   const World *world = &frame->scene->world;
+  GLenum format = world->linear ? GL_RGBA16F : GL_RGBA8;
   TargetShape shape = {frame->view->width, frame->view->height,
-                       world->linear ? GL_RGBA16F : GL_RGBA8, GL_DEPTH_COMPONENT24};
+                       content_is_data(frame->content) ? GL_RGBA32F : format, GL_DEPTH_COMPONENT24};
   if (!target_use(target, shape, frame->gpu, error)) return false;
   Color background = world->linear ? color_to_linear(world->background) : world->background;
   if (frame->transparent)
@@ -152,7 +155,7 @@ static bool draw_picture(Renderer *renderer, FrameSetting *frame, Error *error) 
   const Scene *scene = frame->scene;
   const WaterSettings *water = drawn_water(scene);
   Surfaces *surfaces = &renderer->surfaces;
-  frame->fog = landscape_fog(scene);
+  if (frame->content == CONTENT_COLOR) frame->fog = landscape_fog(scene);
   frame->has_depth = draw_list_needs_depth(&renderer->list) || scene->terrain || water;
   frame->has_reflection = water && water->reflection && frame->view->eye.near.y > water->level;
   if (frame->has_reflection && !draw_reflection(renderer, *frame, error)) return false;
@@ -178,12 +181,9 @@ static bool finish_picture(Renderer *renderer, const FrameSetting *frame, Canvas
                            Error *error) {
   Post *post = &renderer->post;
   const World *world = &frame->scene->world;
-  Finish finish = {world,
-                   &renderer->picture,
-                   has_haze(&renderer->list) ? &post->haze : NULL,
-                   world->bloom > 0 ? post->bloom : NULL,
-                   canvas.transparent,
-                   !canvas.on_screen};
+  Finish finish = {world, &renderer->picture, has_haze(&renderer->list) ? &post->haze : NULL,
+                   world->bloom > 0 && canvas.content == CONTENT_COLOR ? post->bloom : NULL,
+                   canvas};
   if (finish.haze &&
       !(post_begin_haze(post, finish.picture, frame->gpu, error) &&
         surfaces_draw(&renderer->surfaces, frame, &renderer->list, SELECT_HAZE, error)))
@@ -193,19 +193,33 @@ static bool finish_picture(Renderer *renderer, const FrameSetting *frame, Canvas
     return false;
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glViewport(0, 0, canvas.width, canvas.height);
-  TargetShape shape = {canvas.width, canvas.height, GL_RGBA8, 0};
+  TargetShape shape = {canvas.width, canvas.height,
+                       canvas.content == CONTENT_DEPTH ? GL_RGBA16 : GL_RGBA8, 0};
   return (canvas.on_screen || target_use(&renderer->finished, shape, frame->gpu, error)) &&
          output_draw(renderer->output, &finish, error);
 }
 
+// As deep as the view is wide at the camera's target, and centred there.
+static Range usual_depth_range(const Camera *camera, const View *view) {
+  float distance = glms_vec3_norm(far_between(camera->position, camera->target));
+  float half_width = (camera->ortho > 0 ? 1 : distance) / view->projection.m00;
+  return (Range){distance - half_width, distance + half_width};
+}
+
 bool renderer_draw(Renderer *renderer, Scene *scene, Canvas canvas, Error *error) {
   Camera camera = scene_camera(scene);
-  View view = camera_view(&camera, canvas.width, canvas.height);
+  int scale = canvas.supersample = MAX(canvas.supersample, 1);
+  View view = camera_view(&camera, canvas.width * scale, canvas.height * scale);
+  bool has_range = canvas.depth_range.min < canvas.depth_range.max;
   FrameSetting frame = {.gpu = &renderer->gpu,
                         .scene = scene,
                         .camera = &camera,
                         .view = &view,
-                        .transparent = canvas.transparent,
+                        .transparent = canvas.transparent || content_is_data(canvas.content),
+                        .content = canvas.content,
+                        .depth_range =
+                            has_range ? canvas.depth_range : usual_depth_range(&camera, &view),
+                        .supersample = scale,
                         .lights = &renderer->lights,
                         .sprite_records = &renderer->sprite_records.buffer,
                         .sprite_order = &renderer->sprite_order,
@@ -244,9 +258,11 @@ void renderer_wait(Renderer *renderer) {
 
 Image *renderer_read(Renderer *renderer, Error *error) {
   TargetShape shape = renderer->finished.shape;
-  Image *image = image_create(shape.width, shape.height, 8, error);
+  bool deep = shape.color_format == GL_RGBA16;
+  Image *image = image_create(shape.width, shape.height, deep ? 16 : 8, error);
   if (!image) return NULL;
   glBindFramebuffer(GL_FRAMEBUFFER, renderer->finished.framebuffer);
-  glReadPixels(0, 0, shape.width, shape.height, GL_RGBA, GL_UNSIGNED_BYTE, image->pixels);
+  glReadPixels(0, 0, shape.width, shape.height, GL_RGBA,
+               deep ? GL_UNSIGNED_SHORT : GL_UNSIGNED_BYTE, image->pixels);
   return image;
 }

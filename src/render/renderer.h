@@ -3,15 +3,10 @@
 #pragma once
 
 #include "base/stats.h"
+#include "render/canvas.h"
 #include "scene/scene.h"
 
 typedef struct Renderer Renderer;
-
-typedef struct Canvas {
-  int width, height;
-  bool transparent; // leaves the background out
-  bool on_screen;   // in the window; otherwise kept for renderer_read
-} Canvas;
 
 // If there is a `sibling`, the two share their shaders.
 Renderer *renderer_create(Meter *meter, const Renderer *sibling);

@@ -45,7 +45,11 @@ static uint32_t flags_of(const SpriteSettings *s) {
 static SpriteRecord record_of(const Sprite *sprite) {
   if (!sprite) return (SpriteRecord){0};
   const SpriteSettings *s = &sprite->settings;
-  int first = MAX(s->frame_range[0] - 1, 0), count = s->frame_range[1] - first;
+  // A clip's frame is chosen on the CPU, and stands still until the next is.
+  bool has_clip = sprite->playback.clip;
+  int first = has_clip ? 0 : MAX(s->frame_range[0] - 1, 0);
+  int count = has_clip ? 0 : s->frame_range[1] - first;
+  float rate = has_clip ? 0 : s->look.frame_rate;
   double second = (double)(int64_t)sprite->since;
   return (SpriteRecord){
       .position = s->position,
@@ -58,8 +62,8 @@ static SpriteRecord record_of(const Sprite *sprite) {
           s->look.facing.mode == FACING_FIXED ? vec3_unit(s->look.facing.normal) : VEC3(0, 0, 1),
       .flags = flags_of(s),
       .second = (float)second,
-      .playhead = (float)(sprite->playhead - first - (sprite->since - second) * s->look.frame_rate),
-      .frame_rate = s->look.frame_rate,
+      .playhead = (float)(sprite->playhead - first - (sprite->since - second) * rate),
+      .frame_rate = rate,
       .frames = (uint32_t)first | (uint32_t)count << 16,
   };
 }

@@ -79,6 +79,8 @@ static void note_frame(Variant *variant, const FrameSetting *frame) {
   variant_set(variant, FEATURE_LINEAR, frame->scene->world.linear);
   variant_set(variant, FEATURE_FOG, frame->fog.max > 0);
   variant_set(variant, FEATURE_CLIPPED, frame->scene->water);
+  variant_set(variant, FEATURE_DATA_PASS, content_is_data(frame->content));
+  variant_set(variant, FEATURE_DEPTH_PASS, frame->content == CONTENT_DEPTH);
 }
 
 static void note_flat(Variant *variant, const Batch *batch) {
@@ -107,7 +109,8 @@ static Variant variant_for(const Batch *batch, const FrameSetting *frame) {
   Variant variant = {.primitive = batch->primitive};
   material_is_volume(batch->material) ? note_volume(&variant, batch->material)
                                       : note_flat(&variant, batch);
-  if (material_is_lit(batch->material)) note_lights(&variant, batch->material, frame->lights, true);
+  if (material_is_lit(batch->material) && frame->content == CONTENT_COLOR)
+    note_lights(&variant, batch->material, frame->lights, true);
   if (settings->shader) note_shader(&variant, settings);
   note_frame(&variant, frame);
   variant_set(&variant, FEATURE_SOFT_EDGES, batch_has_soft_edges(batch) && !frame->is_mirrored);
@@ -144,9 +147,10 @@ static void set_blending(Blend blend) {
                       blend == BLEND_ALPHA ? GL_ONE_MINUS_SRC_ALPHA : GL_ONE);
 }
 
-static void set_batch_blending(const Batch *batch) {
+static void set_batch_blending(const Batch *batch, Content content) {
   bool covers = batch->solid && batch->material->solidity != SOLID_FEATHERED;
-  set_blending(covers ? BLEND_OPAQUE : batch->material->settings.blend);
+  Blend blend = content_is_data(content) ? BLEND_ALPHA : batch->material->settings.blend;
+  set_blending(covers ? BLEND_OPAQUE : blend);
   if (batch_distorts(batch)) set_blending(BLEND_ADD);
   if (material_is_glass(batch->material)) glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC1_ALPHA);
 }
@@ -172,7 +176,7 @@ static bool draw_batch(Surfaces *surfaces, const FrameSetting *frame, const Draw
   Program *program = variants_use(surfaces->variants, &variant, code, error);
   if (!program) return false;
   set_uniforms(program, batch, frame, &surfaces->samplers);
-  set_batch_blending(batch);
+  set_batch_blending(batch, frame->content);
   set_depth(batch);
   primitives_draw(&surfaces->primitives, quads_per_record(&variant),
                   list->spans.items + batch->first_span, batch->span_count);
@@ -180,7 +184,12 @@ static bool draw_batch(Surfaces *surfaces, const FrameSetting *frame, const Draw
   return true;
 }
 
-static bool is_selected(const Batch *batch, Selection selection, const Scene *scene) {
+static bool is_selected(const Batch *batch, Selection selection, const FrameSetting *frame) {
+  const Scene *scene = frame->scene;
+  Blend blend = batch->material->settings.blend;
+  // What only darkens has no surface of its own.
+  if (content_is_data(frame->content) && (blend == BLEND_MULTIPLY || blend == BLEND_SUBTRACT))
+    return false;
   if (batch_distorts(batch) || selection == SELECT_HAZE)
     return batch_distorts(batch) && selection == SELECT_HAZE;
   if (selection == SELECT_MIRRORED) return !material_is_glass(batch->material);
@@ -209,7 +218,7 @@ bool surfaces_draw(Surfaces *surfaces, const FrameSetting *frame, const DrawList
       if (!target_copy(frame->depths, frame->picture, false, frame->gpu, error)) return false;
       depths_are_stale = false;
     }
-    if (!is_selected(batch, selection, frame->scene)) continue;
+    if (!is_selected(batch, selection, frame)) continue;
     if ((batch->starts_layer &&
          !target_copy(frame->backdrop, frame->picture, true, frame->gpu, error)) ||
         !draw_batch(surfaces, frame, list, batch, error))
@@ -223,7 +232,8 @@ Program *surfaces_begin_land(Surfaces *surfaces, const FrameSetting *frame, Mate
                              Variant variant, Error *error) {
   const MaterialSettings *settings = &material->settings;
   const Shader *shader = variant_has(&variant, FEATURE_TERRAIN) ? settings->shader : NULL;
-  if (settings->lit != CHOICE_NO && !variant_has(&variant, FEATURE_SKY))
+  if (settings->lit != CHOICE_NO && !variant_has(&variant, FEATURE_SKY) &&
+      frame->content == CONTENT_COLOR)
     note_lights(&variant, material, frame->lights, false);
   if (shader) note_shader(&variant, settings);
   note_frame(&variant, frame);

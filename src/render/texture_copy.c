@@ -28,10 +28,11 @@ static void destroy(void *object) {
 }
 
 static Format format_for(const Texture *texture, TextureRole role) {
-  bool deep = false;
-  array_each(image, &texture->images) deep |= (*image)->bits == 16;
+  int bits = 0;
+  array_each(image, &texture->images) bits = MAX(bits, (*image)->bits);
+  if (role == ROLE_LINEAR_COLOR && bits == 32) return (Format){GL_RGBA16F, GL_RGBA, GL_FLOAT, 16};
   if (role == ROLE_HEIGHTS) return (Format){GL_RG16, GL_RG, GL_UNSIGNED_SHORT, 4};
-  if (role == ROLE_NORMALS && deep) return (Format){GL_RGBA16, GL_RGBA, GL_UNSIGNED_SHORT, 8};
+  if (role == ROLE_NORMALS && bits > 8) return (Format){GL_RGBA16, GL_RGBA, GL_UNSIGNED_SHORT, 8};
   return (Format){role == ROLE_LINEAR_COLOR ? GL_SRGB8_ALPHA8 : GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE,
                   4};
 }
@@ -60,21 +61,30 @@ static void store(uint8_t *texel, Pixel p, Format format) {
     memcpy(texel, &p, format.size);
 }
 
+static void paint_texel(Upload *upload, const TextureFrame *frame, int x, int y, uint8_t *texel) {
+  Pixel p = texture_pixel(upload->texture, frame, x, y);
+  upload->opaque &= p.a == UINT16_MAX;
+  upload->partial += p.a > 0x0800 && p.a < 0xf000;
+  upload->full += p.a >= 0xf000;
+  if (upload->format.type == GL_FLOAT) {
+    Color c = texture_light(upload->texture, frame, x, y);
+    memcpy(texel, &(Color){c.r * c.a, c.g * c.a, c.b * c.a, c.a}, sizeof c);
+    return;
+  }
+  if (upload->role == ROLE_SRGB_COLOR && frame->image->bits == 32)
+    p = pixel_of_color(color_to_srgb(color_of_pixel(p)));
+  store(texel, converted(p, upload->role), upload->format);
+}
+
 // The frame's edge is repeated to fill its cell.
 static void paint_cell(Upload *upload, size_t index, uint8_t *layer) {
   const TextureFrame *frame = &upload->texture->frames.items[index];
   const Placement *cell = &upload->placements[index];
   for (int y = 0; y < (int)cell->cell_height; y++) {
     size_t start = (size_t)((int)cell->y + y) * (size_t)upload->packing.width + (size_t)cell->x;
-    for (int x = 0; x < (int)cell->cell_width; x++) {
-      Pixel p = texture_pixel(upload->texture, frame, MIN(x, frame->rect.width - 1),
-                              MIN(y, frame->rect.height - 1));
-      upload->opaque &= p.a == UINT16_MAX;
-      upload->partial += p.a > 0x0800 && p.a < 0xf000;
-      upload->full += p.a >= 0xf000;
-      store(layer + (start + (size_t)x) * upload->format.size, converted(p, upload->role),
-            upload->format);
-    }
+    for (int x = 0; x < (int)cell->cell_width; x++)
+      paint_texel(upload, frame, MIN(x, frame->cut.width - 1), MIN(y, frame->cut.height - 1),
+                  layer + (start + (size_t)x) * upload->format.size);
   }
 }
 
@@ -119,8 +129,8 @@ static bool refresh(TextureCopy *copy, const Texture *texture, TextureRole role,
   size_t count = texture->frames.count;
   Placement *placements = allocate(count, sizeof(Placement));
   for (size_t i = 0; i < count; i++) {
-    placements[i].width = (float)texture->frames.items[i].rect.width;
-    placements[i].height = (float)texture->frames.items[i].rect.height;
+    placements[i].width = (float)texture->frames.items[i].cut.width;
+    placements[i].height = (float)texture->frames.items[i].cut.height;
   }
   Packing packing = pack_frames(placements, count, gpu->layers_max);
   Upload upload = {texture, role, format_for(texture, role), placements, packing, 0, 0, true};

@@ -46,9 +46,9 @@ static void bind_map(const Samplers *samplers, Program *program, const Material 
 static void set_frame_shape(Program *program, const Material *material) {
   Map leading = MAP_COLOR;
   const Texture *texture = material_leading_map(material, &leading);
-  Rect rect = texture ? texture->frames.items[0].rect : (Rect){0, 0, 1, 1};
+  Cut cut = texture ? texture->frames.items[0].cut : (Cut){.width = 1, .height = 1};
   set_int(program, "frame_count", material_frame_count(material));
-  set_float(program, "frame_aspect", (float)rect.height / (float)rect.width);
+  set_float(program, "frame_aspect", (float)cut.height / (float)cut.width);
   set_int(program, "leading_table", UNIT_MAPS + 2 * (int)leading + 1);
   set_int(program, "leading_count", texture ? (int)texture->frames.count : 1);
 }
@@ -177,6 +177,9 @@ static void set_frame(Program *program, const FrameSetting *frame) {
   set_vec2(program, "viewport", (float)frame->view->width, (float)frame->view->height);
   set_vec2(program, "clock", (float)second, (float)(frame->scene->time - second));
   set_float(program, "point_size_max", frame->gpu->point_size_max);
+  set_float(program, "pixel_scale", (float)frame->supersample);
+  if (frame->content == CONTENT_DEPTH)
+    set_vec2(program, "pass_range", frame->depth_range.min, frame->depth_range.max);
   set_vec3(program, "ambient", linear_rgb(frame->scene->world.ambient));
   set_int(program, "light_count", frame->lights->count);
   set_int(program, "shadow_count", frame->lights->shadow_count);

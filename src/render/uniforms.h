@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gpu/target.h"
+#include "render/canvas.h"
 #include "render/draw_list.h"
 #include "render/lights.h"
 #include "render/particle_records.h"
@@ -21,6 +22,9 @@ typedef struct FrameSetting {
   Target *depths;   // and the one of its depths, for soft edges
   float backdrop_depth;
   Range fog;
+  Content content;
+  Range depth_range; // of a depth pass
+  int supersample;
   float kept_side; // of the water, while clipping: 1 for above and -1 for below; otherwise 0, since
                    // Mesa clips even when told not to
   bool transparent, has_depth, has_reflection, is_mirrored;

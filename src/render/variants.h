@@ -9,7 +9,7 @@
 // clang-format off
 #define FEATURES(X)                                                                                \
   X(LINEAR) X(ANIMATED) X(LEADING_PACKED) X(TILED) X(CUTOUT) X(OPAQUE) X(PIXEL_SIZED)              \
-  X(MAY_OVERHANG) X(LAYERED) X(SOFT_EDGES) X(FOG) X(SHOALING)                                                         \
+  X(MAY_OVERHANG) X(LAYERED) X(SOFT_EDGES) X(FOG) X(SHOALING) X(DEPTH_PASS)                                                         \
   X(SIZE_OVER_LIFE) X(COLOR_OVER_LIFE) X(SORTED) X(ALIGNED) X(CROSS_SECTION)                       \
   X(GLOSSY) X(PLAIN_LIGHTS) X(SPOTS) X(TRANSLUCENT) X(ROUND)                                       \
   X(BINARY) X(CONE) X(SOFT_SHADOWS) X(MADE_NORMALS) X(OUTLINED) X(SPHERE) X(MIRRORED) X(DISPERSION)
@@ -18,7 +18,7 @@
 #define SWITCHES(X)                                                                                \
   X(PARTICLES) X(PATH) X(RIBBON) X(POINT) X(PLANE_DEPTH) X(VOLUME) X(GLASS) X(HAZE) X(LIT)         \
   X(SHADOWS) X(CUSTOM) X(FRAME_BLEND) X(EMISSIVE_OVER_LIFE) X(PARTICLE_NORMALS)                    \
-  X(CLIPPED) X(SKY) X(TERRAIN) X(WATER)
+  X(CLIPPED) X(SKY) X(TERRAIN) X(WATER) X(DATA_PASS)
 // clang-format on
 
 typedef enum Feature {

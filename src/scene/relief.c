@@ -60,8 +60,8 @@ static Rect frame_shape(const ReliefRecipe *recipe, size_t frame) {
   Rect shape = {0};
   for (size_t i = 0; i < COUNT_OF(maps); i++) {
     if (!maps[i]) continue;
-    Rect rect = source_of(maps[i], frame, WRAP_CLAMP).frame->rect;
-    shape = (Rect){0, 0, MAX(shape.width, rect.width), MAX(shape.height, rect.height)};
+    Cut cut = source_of(maps[i], frame, WRAP_CLAMP).frame->cut;
+    shape = (Rect){0, 0, MAX(shape.width, cut.width), MAX(shape.height, cut.height)};
   }
   return shape;
 }
@@ -73,7 +73,7 @@ size_t relief_size(const ReliefRecipe *recipe) {
 
 // The red channel, or the alpha, at the place of the field's texel (x, y).
 static uint16_t sample(const Source *source, const Image *field, int x, int y, bool alpha) {
-  Rect rect = source->frame->rect;
+  Rect rect = {0, 0, source->frame->cut.width, source->frame->cut.height};
   bool same_size = rect.width == field->width && rect.height == field->height;
   float u = ((float)x + 0.5F) * (float)rect.width / (float)field->width - 0.5F;
   float v = ((float)y + 0.5F) * (float)rect.height / (float)field->height - 0.5F, sum = 0.5F;
@@ -108,8 +108,8 @@ static void fill_field(Image *field, const ReliefRecipe *recipe, size_t frame) {
 
 // The texture takes over the image, which may be NULL after a failure.
 static bool append(Texture *texture, Image *image, Error *error) {
-  bool done = image && texture_add_frame(texture, image, (Rect){0, 0, image->width, image->height},
-                                         NULL, error);
+  bool done =
+      image && texture_add_frame(texture, (TextureFrame){image, .cut = cut_of_image(image)}, error);
   release(image);
   return done;
 }

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/spelling.h"
-#include "scene/scene.h"
+#include "scene/playback.h"
 
 static void destroy(void *object) {
   free((char *)((Sprite *)object)->settings.name);
@@ -52,13 +52,14 @@ static void leave_slot(Sprite *sprite) {
   kind_of(sprite)->regrouped = true;
 }
 
-static void note_change(Sprite *sprite) {
+void sprite_note_change(Sprite *sprite) {
   if (!sprite->changed) array_push(&kind_of(sprite)->changed, sprite->slot);
   sprite->changed = true;
 }
 
 // Where the playhead is at `time`, brought into the frames that play. As in sprite_record.glsl.
 static double playhead_at(const Sprite *sprite, double time) {
+  if (sprite->playback.clip) return playback_frame(sprite, time);
   const SpriteSettings *settings = &sprite->settings;
   const int *range = settings->frame_range;
   double first = range[0] ? range[0] - 1 : 0;
@@ -108,6 +109,12 @@ static bool resolve_frame(const SpriteSettings *old, SpriteSettings *next, Error
 // far end.
 static void move_playhead(Sprite *sprite, const SpriteSettings *next, double now) {
   const Look *look = &sprite->settings.look;
+  if (sprite->playback.clip && !next->frame.number && same_range(&sprite->settings, next) &&
+      next->look.frame_rate == look->frame_rate) {
+    if (next->look.loop != look->loop) sprite->playback.loops = next->look.loop;
+    return;
+  }
+  playback_stop(sprite);
   if (next->frame.number)
     sprite->playhead = next->frame.number - (next->look.frame_rate < 0 ? 0.002 : 1);
   else if (next->look.frame_rate != look->frame_rate || next->look.loop != look->loop ||
@@ -140,7 +147,7 @@ bool sprite_add(Sprite *sprite, Scene *scene, const SpriteSettings *settings, Er
   scene->sprites.slanted += is_slanted(settings);
   swap_material(scene, NULL, settings->look.material);
   take_slot(retain(sprite));
-  note_change(sprite);
+  sprite_note_change(sprite);
   return true;
 }
 
@@ -161,11 +168,12 @@ bool sprite_change(Sprite *sprite, const SpriteSettings *settings, Error *error)
                      old.look.primitive != settings->look.primitive ||
                      old.look.visible != settings->look.visible ||
                      (old.color.a < 1) != (settings->color.a < 1);
-  note_change(sprite);
+  sprite_note_change(sprite);
   return true;
 }
 
 void sprite_remove(Sprite *sprite) {
+  playback_stop(sprite);
   leave_slot(sprite);
   swap_material(sprite->member.scene, sprite->settings.look.material, NULL);
   sprite->member.scene->sprites.count--;
@@ -179,6 +187,7 @@ void sprites_free(Sprites *sprites) {
     if (*sprite) sprite_remove(*sprite);
   }
   array_free(&sprites->slots);
+  array_free(&sprites->playing);
   for (size_t i = 0; i < COUNT_OF(sprites->kinds); i++) {
     array_free(&sprites->kinds[i].free_slots);
     array_free(&sprites->kinds[i].pages);

@@ -4,6 +4,7 @@
 // take slots from separate pages, so that uploading the ones that move never touches the others.
 #pragma once
 
+#include "scene/clip.h"
 #include "scene/member.h"
 
 enum { SLOTS_PER_PAGE = 256, SPRITES_MAX = 16000000 };
@@ -34,10 +35,19 @@ typedef struct SpriteSettings {
   bool flip_x, flip_y, is_static;
 } SpriteSettings;
 
+// A clip that a sprite is playing, in place of its own frame rate. See scene/playback.h.
+typedef struct Playback {
+  Clip *clip;             // NULL if there is none
+  double position, speed; // the position is in the clip's seconds, as of the sprite's `since`
+  bool loops;
+  size_t place; // in the list of those that play
+} Playback;
+
 typedef struct Sprite {
   Member member;
   SpriteSettings settings;
   double playhead, since; // in frames from 0, and the time at which it stood there
+  Playback playback;
   uint32_t slot, serial;
   bool changed;
 } Sprite;
@@ -52,6 +62,7 @@ typedef struct SpriteKind {
 typedef struct Sprites {
   Array(Sprite *) slots; // NULL where free
   SpriteKind kinds[2];   // by `is_static`
+  Array(Sprite *) playing;
   size_t count, slanted; // the second is of those that do not face the camera
   uint32_t made;
 } Sprites;
@@ -60,6 +71,8 @@ Sprite *sprite_create(Scene *scene);
 bool sprite_add(Sprite *sprite, Scene *scene, const SpriteSettings *settings, Error *error);
 bool sprite_change(Sprite *sprite, const SpriteSettings *settings, Error *error);
 void sprite_remove(Sprite *sprite);
+// Has its record uploaded again.
+void sprite_note_change(Sprite *sprite);
 // The frame that shows now, from 1.
 int sprite_frame(const Sprite *sprite);
 

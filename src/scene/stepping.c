@@ -4,6 +4,7 @@
 
 #include "particles/emission.h"
 #include "particles/stateless.h"
+#include "scene/playback.h"
 #include "scene/streaming.h"
 
 // Of particles born of particles within one step. Any more wait for the next.
@@ -105,6 +106,7 @@ bool scene_get_ready(Scene *scene, Meter *meter, Error *error) {
   bool done = ready_all(scene, meter, error);
   Camera camera = scene_camera(scene);
   meter_switch(meter, STAGE_PREPARE);
+  playbacks_update(scene);
   done = done && (!scene->terrain || streaming_follow(scene->terrain, &camera, error));
   scene->advancing = was_advancing;
   meter_switch(meter, before);

@@ -148,7 +148,8 @@ static bool probe(Terrain *terrain, const Camera *camera, Error *error) {
   return true;
 }
 
-// The finest level always follows. Of the others, one moves a frame, and any that must.
+// The finest level always follows. Of the others, any move that must, and one more if the frame has
+// not had two strips already.
 static bool follow_with_levels(Terrain *terrain, const Grid *grid, const Camera *camera,
                                Error *error) {
   bool turn_taken = false;
@@ -159,7 +160,7 @@ static bool follow_with_levels(Terrain *terrain, const Grid *grid, const Camera 
     bool may_wait = level && MAX(dx, dz) < STREAMING_MARGIN - 1;
     if (!(dx + dz) || (may_wait && turn_taken)) continue;
     if (may_wait) wanted = dx > dz ? (Corner){wanted.x, own.z} : (Corner){own.x, wanted.z};
-    turn_taken |= level > 0;
+    turn_taken |= level > 0 || (dx && dz);
     if (!move_level(terrain, grid, level, wanted, error)) return false;
   }
   return true;

@@ -1,5 +1,6 @@
 #include "scene/texture.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <string.h>
 
@@ -8,6 +9,7 @@ static void destroy(void *object) {
   for (int role = 0; role < ROLE_COUNT; role++) release(texture->copies[role]);
   array_each(image, &texture->images) release(*image);
   array_each(frame, &texture->frames) free(frame->name);
+  atlas_tags_free(texture->tags.items, texture->tags.count);
   array_free(&texture->images);
   array_free(&texture->frames);
   free(texture);
@@ -18,15 +20,16 @@ Texture *texture_create(void) {
                    sizeof(Texture));
 }
 
-static void append_frame(Texture *texture, Image *image, Rect rect, const char *name) {
-  if (!texture->images.count || *array_last(&texture->images) != image)
-    array_push(&texture->images, retain(image));
-  array_push(&texture->frames, (TextureFrame){image, rect, name ? duplicate_text(name) : NULL});
+static void append_frame(Texture *texture, TextureFrame frame) {
+  if (!texture->images.count || *array_last(&texture->images) != frame.image)
+    array_push(&texture->images, retain(frame.image));
+  frame.name = frame.name ? duplicate_text(frame.name) : NULL;
+  array_push(&texture->frames, frame);
 }
 
 Texture *texture_of_image(Image *image) {
   Texture *texture = texture_create();
-  append_frame(texture, image, (Rect){0, 0, image->width, image->height}, NULL);
+  append_frame(texture, (TextureFrame){image, .cut = cut_of_image(image)});
   return texture;
 }
 
@@ -35,18 +38,60 @@ void texture_change(Texture *texture, const TextureSettings *settings) {
   texture->changes++;
 }
 
-bool texture_add_frame(Texture *texture, Image *image, Rect rect, const char *name, Error *error) {
+bool texture_add_frame(Texture *texture, TextureFrame frame, Error *error) {
+  const Image *image = frame.image;
+  Rect rect = frame.cut.stored;
   if (texture->frames.count >= FRAMES_MAX)
     return fail(error, "a texture can have at most %d frames", FRAMES_MAX);
-  if (rect.width < 1 || rect.height < 1 || !image_contains(image, rect))
+  if (MIN(frame.cut.width, frame.cut.height) < 1 || MIN(rect.width, rect.height) < 0 ||
+      !image_contains(image, rect))
     return fail(error, "frame %zu, {%d, %d, %d, %d}, is empty or not inside the %d x %d image",
                 texture->frames.count + 1, rect.x, rect.y, rect.width, rect.height, image->width,
                 image->height);
-  append_frame(texture, image, rect, name);
+  texture->area += (size_t)frame.cut.width * (size_t)frame.cut.height;
+  if (texture->area > FRAME_PIXELS_MAX)
+    return fail(error, "a texture can have at most %d pixels in all its frames", FRAME_PIXELS_MAX);
+  append_frame(texture, frame);
   return true;
 }
 
-bool texture_add_grid(Texture *texture, Image *image, const char *name, Error *error) {
+static void add_tag(Texture *texture, AtlasTag tag, size_t first_frame) {
+  tag.name = duplicate_text(tag.name);
+  array_unshare(&tag.frames);
+  array_each(frame, &tag.frames) *frame += (int)first_frame;
+  array_push(&texture->tags, tag);
+}
+
+bool texture_add_atlas(Texture *texture, Image *image, const Atlas *atlas, Error *error) {
+  array_each(tag, &atlas->tags) add_tag(texture, *tag, texture->frames.count);
+  array_each(frame, &atlas->frames) {
+    TextureFrame own = {image, frame->cut, frame->name, frame->duration};
+    if (!texture_add_frame(texture, own, error)) return false;
+  }
+  texture->is_from_atlas = true;
+  return true;
+}
+
+void texture_copy_tags(Texture *texture, const Texture *model) {
+  array_each(tag, &model->tags) add_tag(texture, *tag, texture->frames.count);
+  texture->is_from_atlas = model->is_from_atlas;
+}
+
+bool texture_add_alike(Texture *texture, Image *image, const Texture *model, Error *error) {
+  const Image *page = model->images.items[0];
+  if (model->images.count > 1) return fail(error, "that texture is cut from several images");
+  if (page->width != image->width || page->height != image->height)
+    return fail(error, "those frames are of an image of %d x %d, and this one is %d x %d",
+                page->width, page->height, image->width, image->height);
+  texture_copy_tags(texture, model);
+  array_each(frame, &model->frames) {
+    TextureFrame own = {image, frame->cut, frame->name, frame->duration};
+    if (!texture_add_frame(texture, own, error)) return false;
+  }
+  return true;
+}
+
+static bool add_cells(Texture *texture, Image *image, const char *name, Error *error) {
   int columns = texture->settings.grid[0], rows = texture->settings.grid[1];
   if (columns > image->width || rows > image->height)
     return fail(error, "a grid of %d x %d is finer than the %d x %d image", columns, rows,
@@ -55,16 +100,34 @@ bool texture_add_grid(Texture *texture, Image *image, const char *name, Error *e
     Rect rect = {(cell % columns * image->width + columns / 2) / columns,
                  (cell / columns * image->height + rows / 2) / rows, image->width / columns,
                  image->height / rows};
-    if (!texture_add_frame(texture, image, rect, cell ? NULL : name, error)) return false;
+    TextureFrame frame = {image, cut_of_rect(rect), cell ? NULL : (char *)name, image->duration};
+    if (!texture_add_frame(texture, frame, error)) return false;
   }
   return true;
 }
 
+bool texture_add_grid(Texture *texture, Image *image, const char *name, Error *error) {
+  for (; image; image = image->next, name = NULL)
+    if (!add_cells(texture, image, name, error)) return false;
+  return true;
+}
+
+size_t frame_name_length(const char *name) {
+  const char *dot = strrchr(name, '.');
+  return dot && isalpha((unsigned char)dot[1]) && !strpbrk(dot, "/_- ") ? (size_t)(dot - name)
+                                                                        : strlen(name);
+}
+
+static bool is_named(const TextureFrame *frame, const char *name, bool exactly) {
+  if (!frame->name) return false;
+  size_t length = exactly ? strlen(frame->name) : frame_name_length(frame->name);
+  return strncmp(frame->name, name, length) == 0 && !name[length];
+}
+
 int texture_find_frame(const Texture *texture, const char *name) {
-  array_each(frame, &texture->frames) {
-    if (frame->name && strcmp(frame->name, name) == 0)
-      return (int)(frame - texture->frames.items) + 1;
-  }
+  for (int exactly = true; exactly >= false; exactly--)
+    for (size_t i = 0; i < texture->frames.count; i++)
+      if (is_named(&texture->frames.items[i], name, exactly)) return (int)i + 1;
   return 0;
 }
 
@@ -87,7 +150,7 @@ bool texture_equals(const Texture *a, const Texture *b) {
   for (size_t i = 0; same && i < a->frames.count; i++) {
     const TextureFrame *p = &a->frames.items[i], *q = &b->frames.items[i];
     bool known = i && p[-1].image == p->image && q[-1].image == q->image;
-    same = memcmp(&p->rect, &q->rect, sizeof p->rect) == 0 &&
+    same = memcmp(&p->cut, &q->cut, offsetof(Cut, turned)) == 0 && p->cut.turned == q->cut.turned &&
            (known || image_equals(p->image, q->image));
   }
   return same;
@@ -99,7 +162,7 @@ static bool same_level(uint16_t channel, float key) {
 
 Pixel texture_pixel(const Texture *texture, const TextureFrame *frame, int x, int y) {
   const TextureSettings *settings = &texture->settings;
-  Pixel p = image_pixel(frame->image, frame->rect.x + x, frame->rect.y + y);
+  Pixel p = cut_locate(&frame->cut, &x, &y) ? image_pixel(frame->image, x, y) : (Pixel){0};
   Color key = settings->key.color;
   if (settings->key.given && same_level(p.r, key.r) && same_level(p.g, key.g) &&
       same_level(p.b, key.b))
@@ -107,4 +170,14 @@ Pixel texture_pixel(const Texture *texture, const TextureFrame *frame, int x, in
   if (settings->invert) p = (Pixel){(uint16_t)~p.r, (uint16_t)~p.g, (uint16_t)~p.b, p.a};
   if (settings->flip_green) p.g = (uint16_t)~p.g;
   return p;
+}
+
+Color texture_light(const Texture *texture, const TextureFrame *frame, int x, int y) {
+  const float most = 60000; // that a half float holds
+  Pixel p = texture_pixel(texture, frame, x, y);
+  Color color = color_of_pixel(p);
+  if (frame->image->bits != 32) return color_to_linear(color);
+  if (texture->settings.invert || !cut_locate(&frame->cut, &x, &y)) return color;
+  Color light = ((const Color *)image_row(frame->image, y))[x];
+  return (Color){MIN(light.r, most), MIN(light.g, most), MIN(light.b, most), color.a};
 }

@@ -103,7 +103,7 @@ def flight():
             while engine.poll() is None:
                 sizes.append(int(Path(f"/proc/{engine.pid}/statm").read_text().split()[1]) / 256)
                 time.sleep(0.2)
-            cpu = json.load(engine.stdout)["ms"]["cpu"]
+            cpu = json.load(engine.stdout)["ms"]["prepare"]
         print(f"engine CPU: median {cpu['median']:.3f} ms, 99% {cpu['p99']:.3f} ms, "
               f"{cpu['p99'] / cpu['median']:.2f} times; memory {sizes[len(sizes) // 5]:.1f} MB "
               f"after a fifth, {sizes[-3]:.1f} at the end")

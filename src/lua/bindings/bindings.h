@@ -13,7 +13,7 @@ extern const Class camera_class, world_class, light_class, image_class, texture_
 extern const Binding light_functions[], image_functions[], texture_functions[],
     material_functions[], sprite_functions[], emitter_functions[], control_functions[],
     input_functions[], random_functions[], param_functions[], terrain_functions[],
-    water_functions[];
+    water_functions[], maps_functions[], pex_functions[];
 
 static inline Scene *scene_of(lua_State *L) { return &runtime_of(L)->scene; }
 
@@ -21,10 +21,15 @@ static inline Scene *scene_of(lua_State *L) { return &runtime_of(L)->scene; }
 Image *fill_image_handle(lua_State *L, int index, Image *image, const Error *error);
 // The file named at `index`, which the cache owns.
 Image *load_scene_image(lua_State *L, int index);
+Image *load_image_at(lua_State *L, const char *path); // which has been resolved
 void save_scene_image(lua_State *L, const Image *image, const char *path);
 
 // Texture *, borrowed: a texture, or a source to make one of. Nil or false is NULL.
 extern const Type type_map;
+// The same in a material, where an image of the size of its texture's atlas is cut as that is.
+extern const Type type_material_map;
+// Leaves a new texture on top of the stack. `keys` is the index of a table or of nil, or is 0.
+Texture *push_new_texture(const Access *access, int source, int keys);
 
 extern const Type type_shader;   // Shader *, borrowed
 extern const Type type_uniforms; // UniformValue[UNIFORMS_MAX]

@@ -52,6 +52,9 @@ static const Property screenshot_keys[] = {
     {"width", &type_integer, offsetof(Canvas, width), BETWEEN(1, IMAGE_SIDE_MAX)},
     {"height", &type_integer, offsetof(Canvas, height), BETWEEN(1, IMAGE_SIDE_MAX)},
     {"transparent", &type_boolean, offsetof(Canvas, transparent), .mutability = CHANGEABLE},
+    {"supersample", &type_integer, offsetof(Canvas, supersample), BETWEEN(1, SUPERSAMPLE_MAX)},
+    {"pass", &type_choice, offsetof(Canvas, content), .choices = content_names},
+    {"depth_range", &type_range, offsetof(Canvas, depth_range), .mutability = CHANGEABLE},
     {0},
 };
 
@@ -151,7 +154,7 @@ const Binding control_functions[] = {
     {"step", step, "dt", "Advances one step now, without drawing.", 0},
     {"screenshot", screenshot, "path, keys",
      "Draws now, saves to `path` if given, and returns the image. Keys: width, height, "
-     "transparent.",
+     "transparent, supersample, pass, depth_range.",
      0},
     {"time", time_now, "", "The scene's clock, in seconds.", 1},
     {"pause", pause_clock, "", "Stops the clock of a scene that is playing.", 0},

@@ -11,11 +11,15 @@ Image *fill_image_handle(lua_State *L, int index, Image *image, const Error *err
   return image;
 }
 
-Image *load_scene_image(lua_State *L, int index) {
+Image *load_image_at(lua_State *L, const char *path) {
   Error error;
-  Image *image =
-      image_cache_load(&runtime_of(L)->host->images, push_watched_path(L, index), &error);
+  Image *image = image_cache_load(&runtime_of(L)->host->images, path, &error);
   if (!image) raise_failure(L, &error);
+  return image;
+}
+
+Image *load_scene_image(lua_State *L, int index) {
+  Image *image = load_image_at(L, push_watched_path(L, index));
   lua_pop(L, 1);
   return image;
 }
@@ -71,7 +75,7 @@ static const Property recipe_keys[] = {
 static int copy_of_file(lua_State *L) {
   Image *file = load_scene_image(L, 1);
   push_object(L, &image_class, file); // keeps it while the copy is made
-  image_paste(push_blank(L, file->width, file->height, file->bits), file, 0, 0);
+  image_paste(push_blank(L, file->width, file->height, MIN(file->bits, 16)), file, 0, 0);
   return 1;
 }
 

@@ -17,8 +17,9 @@ static void push_lit(lua_State *L, void *material) {
 
 static const Property properties[] = {
     {"texture", &type_map, AT(maps[MAP_COLOR]), .help = "Its colour; white if there is none."},
-    {"normal_map", &type_map, AT(maps[MAP_NORMAL]), .help = "Its normals; green is up."},
-    {"emissive_map", &type_map, AT(maps[MAP_EMISSIVE]), .help = "Light that it gives off itself."},
+    {"normal_map", &type_material_map, AT(maps[MAP_NORMAL]), .help = "Its normals; green is up."},
+    {"emissive_map", &type_material_map, AT(maps[MAP_EMISSIVE]),
+     .help = "Light that it gives off itself."},
     {"emissive_intensity", &type_number, AT(emissive_intensity), AT_LEAST(0),
      .help = "Multiplies the emissive map."},
     {"lit", &type_automatic, AT(lit), .compute = push_lit,
@@ -45,7 +46,8 @@ static const Property properties[] = {
     {"distortion", &type_number, AT(distortion),
      .help =
          "Makes it unseen haze, which shifts the picture this far by its normal map and alpha."},
-    {"height_map", &type_map, AT(maps[MAP_HEIGHT]), .help = "Its relief: white is highest."},
+    {"height_map", &type_material_map, AT(maps[MAP_HEIGHT]),
+     .help = "Its relief: white is highest."},
     {"depth", &type_number, AT(depth), BETWEEN(0, 100),
      .help = "How far black lies behind white, as a fraction of the sprite's width."},
     {"depth_pivot", &type_number, AT(depth_pivot), BETWEEN(0, 1),
@@ -62,7 +64,7 @@ static const Property properties[] = {
      .help = "The angular radius that its lights seem to have; 0 gives hard shadows."},
     {"ior", &type_number_or_off, AT(ior), BETWEEN(1, 10),
      .help = "Makes it glass, with this index of refraction."},
-    {"back_map", &type_map, AT(maps[MAP_BACK]),
+    {"back_map", &type_material_map, AT(maps[MAP_BACK]),
      .help = "The rear surface of glass, on the scale of the height map."},
     {"back", &type_choice, AT(back), .choices = back_names,
      .help = "The rear surface without a back map. A mirrored one doubles the thickness."},

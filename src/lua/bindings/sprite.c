@@ -1,5 +1,6 @@
 #include "lua/bindings/bindings.h"
 #include "lua/frozen.h"
+#include "scene/playback.h"
 
 #define AT(field) offsetof(SpriteSettings, field)
 
@@ -64,6 +65,51 @@ static const Type type_size = {"number|number[]|{height: number}", size_in, size
 static const Type type_frame = {"integer|string", frame_in, NULL};
 static const Type type_frame_range = {"integer[]", frame_range_in, frame_range_out};
 
+static void push_animation(lua_State *L, void *sprite) {
+  const Clip *clip = ((Sprite *)sprite)->playback.clip;
+  lua_pushstring(L, clip ? clip->name : NULL);
+}
+
+static void push_playing(lua_State *L, void *s) { lua_pushboolean(L, playback_is_running(s)); }
+
+static const Property play_keys[] = {
+    {"speed", &type_number, offsetof(PlayRequest, speed), BETWEEN(0, 1e4)},
+    {"loop", &type_automatic, offsetof(PlayRequest, loop), .mutability = CHANGEABLE},
+    {"restart", &type_boolean, offsetof(PlayRequest, restart), .mutability = CHANGEABLE},
+    {0},
+};
+
+static int play(lua_State *L) {
+  lua_settop(L, 3);
+  PlayRequest request = {.speed = 1};
+  int keys = lua_istable(L, 2) ? 2 : 3;
+  if (keys == 3) type_text.read(ARGUMENT(L, "sprite:play", "name"), 2, &request.name);
+  read_keys(L, keys, "sprite:play", play_keys, &request, true);
+  Error error;
+  if (!playback_start(check_self(L, &sprite_class), request, &error)) raise_failure(L, &error);
+  lua_settop(L, 1);
+  return 1;
+}
+
+static int stop(lua_State *L) {
+  Sprite *sprite = check_self(L, &sprite_class);
+  SpriteSettings still = sprite->settings;
+  Error error;
+  still.look.frame_rate = 0;
+  playback_stop(sprite);
+  if (!sprite_change(sprite, &still, &error)) raise_failure(L, &error);
+  lua_settop(L, 1);
+  return 1;
+}
+
+static const Binding methods[] = {
+    {"play", play, "name, keys",
+     "Plays an animation of its texture, or with no name every frame. Keys: speed, loop, restart.",
+     0},
+    {"stop", stop, "", "Stays on the frame that shows.", 0},
+    {0},
+};
+
 static const Property properties[] = {
     LOOK_PROPERTIES(SpriteSettings),
     POSITION_PROPERTIES(SpriteSettings, position, "Where its pivot is."),
@@ -75,6 +121,10 @@ static const Property properties[] = {
      .help = "The frame that shows, by number or by name."},
     {"frame_range", &type_frame_range, AT(frame_range), BETWEEN(1, FRAMES_MAX),
      .help = "The first and last frame that play; all of them unless set."},
+    {"animation", &type_text, .mutability = READ_ONLY, .compute = push_animation,
+     .help = "The name that `play` was given, until it is stopped."},
+    {"playing", &type_boolean, .mutability = READ_ONLY, .compute = push_playing,
+     .help = "Whether what `play` started has neither ended nor been stopped."},
     {"flip_x", &type_boolean, AT(flip_x), .help = "Mirrors it left to right."},
     {"flip_y", &type_boolean, AT(flip_y), .help = "Mirrors it top to bottom."},
     {"static", &type_boolean, AT(is_static),
@@ -108,6 +158,7 @@ const Class sprite_class = {.name = "sprite",
                             .help = "A rectangle with a material.",
                             .lifetime = LIVES_UNTIL_REMOVED,
                             .properties = properties,
+                            .methods = methods,
                             SETTINGS_OF(Sprite),
                             .commit = commit,
                             .remove = remove_sprite};

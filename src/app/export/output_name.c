@@ -1,4 +1,4 @@
-#include "app/output_name.h"
+#include "app/export/output_name.h"
 
 #include <string.h>
 
@@ -20,14 +20,7 @@ static Marker find_marker(const char *pattern) {
   return found;
 }
 
-bool output_name_check(const char *pattern, long frame_count, Error *error) {
-  if (!path_has_extension(pattern, "png"))
-    return fail(error, "cannot write '%s': the name must end in .png", pattern);
-  if (frame_count > 1 && !find_marker(pattern).start)
-    return fail(error, "'%s' has no place for the frame's number; use a name like a_%%04d.png",
-                pattern);
-  return true;
-}
+bool output_name_is_numbered(const char *pattern) { return find_marker(pattern).start; }
 
 char *output_name_for(const char *pattern, long frame) {
   Marker marker = find_marker(pattern);

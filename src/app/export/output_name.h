@@ -3,7 +3,6 @@
 
 #include "base/error.h"
 
-// Whether the name can hold that many frames.
-bool output_name_check(const char *pattern, long frame_count, Error *error);
+bool output_name_is_numbered(const char *pattern);
 // A new string.
 char *output_name_for(const char *pattern, long frame);
