@@ -5,3 +5,4 @@ exclude_files = { "build*" }
 -- Examples keep what a user might tune in globals.
 files["examples"] = { allow_defined_top = true }
 files["examples/love"] = { std = "luajit+love" }
+files["tests/bench/rivals"] = { std = "+luajit+love" }

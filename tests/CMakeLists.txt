@@ -64,3 +64,8 @@ foreach(script IN LISTS app_tests)
       ENVIRONMENT SPRITEFX=$<TARGET_FILE:spritefx> TIMEOUT 400)
   endif()
 endforeach()
+
+add_executable(rule_by_hand EXCLUDE_FROM_ALL bench/rivals/by_hand.c)
+target_link_libraries(rule_by_hand PRIVATE spritefx_core)
+set_source_files_properties(bench/rivals/by_hand.c PROPERTIES
+  COMPILE_OPTIONS "-O3;-march=native;-ffast-math;-ffp-contract=fast")

@@ -1,138 +1,16 @@
 """Measures the figures in docs/performance.md: run.py EXECUTABLE [GROUP...]."""
 
-import json
-import statistics
-import subprocess
 import sys
-import tempfile
-import time
-from pathlib import Path
 
-import numpy as np
-from PIL import Image
+import own
+import side_by_side
+from measure import bench
 
-HERE = Path(__file__).parent
-ROUNDS = 3
-
-
-def bench(scene, options, *arguments):
-    command = [sys.argv[1], "bench", HERE / scene, "--json", *options.split(), "--", *arguments]
-    return json.loads(subprocess.check_output(command))
-
-
-def render(scene, options, *arguments):
-    """What the scene drew, and what it printed."""
-    with tempfile.TemporaryDirectory() as folder:
-        out = Path(folder) / "out.png"
-        printed = subprocess.check_output([sys.argv[1], "render", HERE / scene, "-o", out,
-                                           *options.split(), "--", *arguments], text=True)
-        return np.asarray(Image.open(out).convert("RGB"), float), printed
-
-
-def in_turn(scene, options, cases):
-    """Runs the cases by turns, so that a busy spell on the machine falls on all of them."""
-    rounds = [[bench(scene, options, *case.split()) for case in cases] for _ in range(ROUNDS)]
-    return dict(zip(cases, zip(*rounds)))
-
-
-def ms(reports, stage):
-    return statistics.median(report["ms"][stage]["median"] for report in reports)
-
-
-def rules():
-    results = in_turn("rule.lua", "--size 64x64 --threads 1 --frames 5:25",
-                      ["compiled", "interpreted"])
-    fast, slow = (ms(reports, "rules") * 1e6 / 200000 for reports in results.values())
-    print(f"rule, {results['compiled'][0]['simd']}: {fast:.2f} ns a particle compiled, "
-          f"{slow:.0f} interpreted: {slow / fast:.0f} times as fast")
-
-
-def sprites():
-    results = in_turn("sprites.lua", "--frames 5:25", ["geometry", "quad", "point"])
-    for name, reports in results.items():
-        print(f"100,000 static sprites, {name}: frame {ms(reports, 'frame'):.1f} ms "
-              f"({ms(results['geometry'], 'frame') / ms(reports, 'frame'):.2f} times as fast as "
-              f"geometry), engine CPU {ms(reports, 'cpu'):.3f} ms, "
-              f"{reports[0]['uploaded_bytes']} bytes uploaded")
-
-
-def solids():
-    for size in "1920x1080", "800x600":
-        cases = ["bump", "box", "bricks", "refraction", "all"]
-        for name, reports in in_turn("solids.lua", f"--size {size} --frames 3:9", cases).items():
-            print(f"{name} at {size}: {1000 / ms(reports, 'frame'):.1f} frames a second")
-
-
-def searches():
-    reference = render("solids.lua", "", "bricks", "binary", "512", "10")[0]
-    cases = ["bricks binary", "bricks parallax", "bricks auto"]
-    results = in_turn("solids.lua", "--frames 3:9", cases)
-    for name, reports in results.items():
-        error = abs(render("solids.lua", "", *name.split())[0] - reference)
-        print(f"{name}: {ms(reports, 'frame'):.0f} ms "
-              f"({ms(results[cases[0]], 'frame') / ms(reports, 'frame'):.2f} times as fast as "
-              f"binary), mean error {error.mean():.3f} levels, "
-              f"{100 * (error.max(-1) > 16).mean():.2f}% of pixels off by more than 16")
-    seconds = statistics.median(float(render("cones.lua", "--size 8x8")[1]) for _ in range(ROUNDS))
-    print(f"cones, normals and upload for 1024 x 1024: {seconds:.2f} s")
-
-
-def sorting():
-    for count in 100000, 1000000:
-        cases = [f"{count} {kind}" for kind in ("sorted", "unsorted", "path")]
-        results = in_turn("sorting.lua", "--size 64x64 --frames 3:15", cases)
-        with_sort, without, path = results.values()
-        cost = (ms(with_sort, "prepare") - ms(without, "prepare")) * 1e6 / count
-        print(f"{count} particles: sorting {cost:.1f} ns each; on a path, engine CPU "
-              f"{ms(path, 'cpu'):.3f} ms and {path[0]['uploaded_bytes']} bytes uploaded")
-
-
-def land():
-    for kind in "land", "water", "lights":
-        cases = [f"{size} {kind}" for size in (64, 128, 256)]
-        for name, reports in in_turn("land.lua", "--size 800x600 --frames 3:9", cases).items():
-            print(f"{name}: {1000 / ms(reports, 'frame'):.1f} frames a second")
-
-
-def flight():
-    for _ in range(ROUNDS):
-        command = [sys.argv[1], "bench", HERE / "land.lua", "--json", "--size", "64x48", "--frames",
-                   "20:2020", "--", "256", "land"]
-        with subprocess.Popen(command, stdout=subprocess.PIPE) as engine:
-            sizes = []
-            while engine.poll() is None:
-                sizes.append(int(Path(f"/proc/{engine.pid}/statm").read_text().split()[1]) / 256)
-                time.sleep(0.2)
-            cpu = json.load(engine.stdout)["ms"]["prepare"]
-        print(f"engine CPU: median {cpu['median']:.3f} ms, 99% {cpu['p99']:.3f} ms, "
-              f"{cpu['p99'] / cpu['median']:.2f} times; memory {sizes[len(sizes) // 5]:.1f} MB "
-              f"after a fifth, {sizes[-3]:.1f} at the end")
-
-
-def reloading():
-    """From the save to the first frame that has been drawn with it."""
-    for name in "sparks", "solids", "showcase":
-        source = (HERE / f"../../examples/{name}.lua").read_text()
-        source = source.replace('"../assets', f'"{HERE.resolve()}/../../assets') + (
-            "\nlocal update, steps = fx.update, 0\nfunction fx.update(...)\n"
-            "steps = steps + 1 if steps == 3 then print() end update(...) end")
-        with tempfile.TemporaryDirectory() as folder:
-            scene, times = Path(folder) / "scene.lua", []
-            scene.write_text(source)
-            with subprocess.Popen([sys.argv[1], scene, "--headless", "--size", "320x180"],
-                                  stdin=subprocess.PIPE, stdout=subprocess.PIPE) as engine:
-                for _ in range(12):
-                    start = time.monotonic()
-                    engine.stdout.readline()
-                    times.append(time.monotonic() - start)
-                    scene.write_text(source)
-        print(f"{name}: {1000 * statistics.median(times[1:]):.0f} ms from save to picture")
-
-
-GROUPS = {group.__name__: group
-          for group in (rules, sprites, solids, searches, sorting, land, flight, reloading)}
-
-if __name__ == "__main__":
-    print(bench("rule.lua", "--size 8x8 --frames 0:1")["renderer"])
-    for name in sys.argv[2:] or GROUPS:
-        GROUPS[name]()
+GROUPS = side_by_side.GROUPS | own.GROUPS
+names = sys.argv[2:] or side_by_side.GROUPS
+if not GROUPS.keys() >= set(names):
+    sys.exit(f"the groups are: {', '.join(GROUPS)}")
+report = bench("rule.lua", "--size 8x8 --frames 0:1")
+print(f"{report['renderer']}, {report['simd']}, {report['threads']} threads", flush=True)
+for name in names:
+    GROUPS[name]()
