@@ -25,7 +25,7 @@ end
 local function sample_of(name)
   if name == "image" then return fx.image { width = 1 } end
   if name == "texture" then return fx.texture(sample_of "image") end
-  
+
   return fx[name]()
 end
 

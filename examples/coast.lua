@@ -13,7 +13,8 @@ local land = fx.terrain { size = 160, spacing = 1.25, rings = 3, texture_size = 
       size = size * 0.47
     end
     local rise = fx.smoothstep(-15, 210, inland)
-    return 10 * math.tanh(inland / 60) + (hills + 0.3) * (3.5 + 75 * rise) + 28 * rise
+    local shelf = 20 / (1 + math.exp(-inland / 30)) - 10
+    return shelf + (hills + 0.3) * (3.5 + 75 * rise) + 28 * rise
   end,
   layers = {
     { color = "#f0dca8" },

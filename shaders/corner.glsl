@@ -1,4 +1,5 @@
 // Writes the outputs of one vertex. All three primitives end here.
+#include "mask.glsl"
 #include "quad.glsl"
 #include "view.glsl"
 #define VARYING out
@@ -21,7 +22,11 @@ void pass_on(Quad quad) {
   clip_at_water();
   surface.tint = quad.tint;
   surface.frame = quad.frames.now;
+#if MASK
+  surface.level = mask_level(vec2(length(quad.right), length(quad.up)) / pixel_size_at(quad.centre), quad.frames.now);
+#endif
 #if FRAME_BLEND
+  surface.next_start = MASK != 0 ? mask_start(quad.frames.next) - mask_start(quad.frames.now) : 0.0;
   surface.next_frame = quad.frames.next;
   surface.fade = quad.frames.fade;
 #endif

@@ -13,9 +13,11 @@ uniform bool loops, falloff;
 struct Particle {
   vec3 position, velocity, normal;
   vec4 color;
-  float rotation, size, frame, age, life;
+  float rotation, size, frame, age, lived; // the last is a share of its life
   int curves;
 };
+
+float share_lived(float age, float life) { return age > 0.0 ? clamp(age / life, 0.0, 1.0) : 0.0; }
 
 #if PATH
 #include "path_record.glsl"
@@ -30,11 +32,11 @@ vec4 curve_at(int row, float lived) {
 }
 
 // A particle keeps to the animation that its frame is in.
-Frames frames_of(Particle p, float lived) {
+Frames frames_of(Particle p) {
   float count = float(frame_count / animations);
   float first = min(floor((p.frame - 0.999) / count), float(animations - 1)) * count;
   first = animations > 1 ? max(first, 0.0) : 0.0;
-  float played = plays > 0.0 ? lived * plays * (count - (FRAME_BLEND != 0 && !loops ? 1.0 : 0.0))
+  float played = plays > 0.0 ? p.lived * plays * (count - (FRAME_BLEND != 0 && !loops ? 1.0 : 0.0))
                              : p.age * frame_rate;
   return frames_along(int(first), p.frame - 1.0 - first + played, count, loops);
 }
@@ -53,11 +55,11 @@ void align(inout Pose pose, vec3 velocity) {
 }
 
 Quad quad_of(Particle p) {
-  float lived = p.age > 0.0 ? clamp(p.age / p.life, 0.0, 1.0) : 0.0;
+  float lived = p.lived;
   vec4 other = SIZE_OVER_LIFE || EMISSIVE_OVER_LIFE != 0 ? curve_at(2 * p.curves + 1, lived) : vec4(1);
   vec3 own_color = p.color.rgb;
   if (COLOR_OVER_LIFE) p.color *= curve_at(2 * p.curves, lived);
-  Frames frames = ANIMATED ? frames_of(p, lived) : Frames(0, 0, 0.0);
+  Frames frames = ANIMATED ? frames_of(p) : Frames(0, 0, 0.0);
   vec2 size = max(p.size, 0.0) * max(other.a, 0.0) * vec2(1, RIBBON != 0 ? 1.0 : aspect_of(frames.now));
   Pose pose = Pose(p.position, facing_normal, size, pivot, p.rotation, facing, falloff);
   if (RIBBON != 0) pose = Pose(p.position, facing_normal, size, vec2(0.5), 0.0, facing, false);

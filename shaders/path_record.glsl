@@ -35,5 +35,5 @@ Particle fetch_particle(int index) {
   alive = run_path() && alive && age < fields[LIFE];
   return Particle((flock_to_world * vec4(vector_at(X), 1)).xyz, mat3(flock_to_world) * vector_at(VX),
                   mat3(flock_to_world) * vector_at(NX), vec4(min(vector_at(R), 16.0), fields[R + 3]), fields[ROTATION],
-                  alive ? fields[SIZE] : 0.0, fields[FRAME], age, fields[LIFE], curve_slot);
+                  alive ? fields[SIZE] : 0.0, fields[FRAME], age, share_lived(age, fields[LIFE]), curve_slot);
 }

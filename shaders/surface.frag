@@ -1,4 +1,5 @@
 // The colour of a flat sprite or particle. What a material does not use is compiled out.
+#include "mask.glsl"
 #include "paint.glsl"
 
 uniform float roundness, soft_edges, distortion;
@@ -8,7 +9,7 @@ out vec4 result;
 
 vec2 place_on_quad() {
 #if POINT
-  return mat2(surface.point_to_uv) * (gl_PointCoord - 0.5) + 0.5;
+  return mat2(surface.pixels_to_uv) * (gl_FragCoord.xy - surface.middle) + 0.5;
 #else
   return surface.uv;
 #endif
@@ -46,6 +47,18 @@ vec2 haze_shift(vec2 place, vec2 uv, mat2 footprint) {
 }
 #endif
 
+vec4 color_at(vec2 uv, mat2 footprint) {
+#if MASK
+  float alpha = read_mask(surface.level, uv);
+#if FRAME_BLEND
+  alpha = mix(alpha, read_mask(surface.level + vec2(surface.next_start, 0), uv), surface.fade);
+#endif
+  return vec4(mask_color, 1) * alpha;
+#else
+  return has_color_map ? READ_FRAMES(color, uv, footprint) : vec4(1);
+#endif
+}
+
 // Fades where it comes near a solid behind it, or near the camera.
 float softness() {
   float own = view_depth(gl_FragCoord.z);
@@ -56,7 +69,7 @@ float softness() {
 void main() {
   vec2 place = place_on_quad(), uv = TILED ? place * tile : place;
   mat2 footprint = mat2(dFdx(uv), dFdy(uv));
-  vec4 texel = has_color_map ? READ_FRAMES(color, uv, footprint) : vec4(1);
+  vec4 texel = color_at(uv, footprint);
   vec3 glow = emission(uv, footprint);
 #if SHAPED
   vec3 point = point_at(place), normal = normal_at(place, uv, footprint);
@@ -77,7 +90,8 @@ void main() {
   gl_FragDepth = dot(surface.plane, vec3(gl_FragCoord.xy / viewport - 0.5, 0.5)) + 0.5 + depth_bias;
 #endif
   // Zero changes nothing in any blend mode, and unlike a discard it keeps early depth tests.
-  if (MAY_OVERHANG && max(place.x, place.y) >= 1.0) result = vec4(0);
+  bool is_outside = POINT != 0 ? max(abs(place.x - 0.5), abs(place.y - 0.5)) > 0.5 : max(place.x, place.y) >= 1.0;
+  if (MAY_OVERHANG && is_outside) result = vec4(0);
   if (CUTOUT && texel.a < cutout) discard;
-  if (POINT != 0 && any(greaterThan(abs(place - 0.5), vec2(0.5)))) discard;
+  if (POINT != 0 && !MAY_OVERHANG && is_outside) discard;
 }

@@ -9,13 +9,18 @@
 
 VARYING Varyings {
 #if POINT
-  flat vec4 point_to_uv; // a 2 x 2 matrix
+  flat vec4 pixels_to_uv; // a 2 x 2 matrix
+  flat vec2 middle;
 #elif !VOLUME
   vec2 uv; // from the image's top left
 #endif
   PER_QUAD vec4 tint;
   flat int frame;
+#if MASK
+  flat vec2 level;
+#endif
 #if FRAME_BLEND
+  flat float next_start; // in a mask: from this frame's level to the next frame's
   flat int next_frame;
   flat float fade;
 #endif

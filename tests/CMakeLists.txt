@@ -7,6 +7,9 @@ endif()
 
 pkg_check_modules(CMOCKA ${needed} IMPORTED_TARGET cmocka)
 file(GLOB unit_tests CONFIGURE_DEPENDS unit/*.c)
+if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+  list(FILTER unit_tests EXCLUDE REGEX steady) # it needs the linker's --wrap
+endif()
 foreach(source IN LISTS unit_tests)
   if(CMOCKA_FOUND)
     cmake_path(GET source STEM name)
@@ -15,6 +18,10 @@ foreach(source IN LISTS unit_tests)
     add_test(NAME unit/${name} COMMAND test_${name})
   endif()
 endforeach()
+
+if(TARGET test_steady)
+  target_link_options(test_steady PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc)
+endif()
 
 function(add_scene_test name scene)
   string(MAKE_C_IDENTIFIER "${name}" picture)

@@ -42,7 +42,12 @@ void texel_buffer_write(const TexelBuffer *buffer, size_t offset, const void *by
 }
 
 void *texel_buffer_map(TexelBuffer *buffer, size_t size, const Gpu *gpu, Error *error) {
-  if (!texel_buffer_reserve(buffer, size, gpu, error)) return NULL;
+  size_t most = (size_t)gpu->buffer_texels_max * buffer->texel_size;
+  if (size > buffer->capacity) {
+    texel_buffer_free(buffer); // first, so that the two never take memory at once
+    if (!texel_buffer_reserve(buffer, MAX(size, MIN(size + size / 8, most)), gpu, error))
+      return NULL;
+  }
   glBindBuffer(GL_TEXTURE_BUFFER, buffer->buffer);
   void *memory = glMapBufferRange(GL_TEXTURE_BUFFER, 0, (GLsizeiptr)size,
                                   GL_MAP_WRITE_BIT | GL_MAP_INVALIDATE_BUFFER_BIT);

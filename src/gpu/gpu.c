@@ -1,5 +1,8 @@
 #include "gpu/gpu.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 Gpu gpu_describe(Meter *meter) {
   Gpu gpu = {.meter = meter};
   float point_sizes[2];
@@ -8,6 +11,8 @@ Gpu gpu_describe(Meter *meter) {
   glGetIntegerv(GL_MAX_TEXTURE_BUFFER_SIZE, &gpu.buffer_texels_max);
   glGetFloatv(GL_POINT_SIZE_RANGE, point_sizes);
   gpu.point_size_max = point_sizes[1];
+  gpu.is_software =
+      strstr((const char *)glGetString(GL_RENDERER), "llvmpipe") && !getenv("SPRITEFX_AS_GPU");
   return gpu;
 }
 

@@ -9,6 +9,9 @@
 typedef struct Gpu {
   int side_max, layers_max, buffer_texels_max;
   float point_size_max;
+  // By its name, unless SPRITEFX_AS_GPU is set. Some things are then drawn in ways that might slow
+  // a real GPU.
+  bool is_software;
   Meter *meter; // counts uploads and draws
 } Gpu;
 

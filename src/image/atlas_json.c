@@ -86,7 +86,7 @@ static bool read_direction(AtlasTag *tag, const cJSON *entry, Error *error) {
 static bool read_repeats(AtlasTag *tag, const cJSON *entry, Error *error) {
   const cJSON *repeat = member(entry, "repeat");
   double count = repeat ? cJSON_GetNumberValue(repeat) : 0;
-  if (cJSON_IsString(repeat) && !text_to_number(repeat->valuestring, &count)) count = -1;
+  if (cJSON_IsString(repeat) && !text_to_number(cJSON_GetStringValue(repeat), &count)) count = -1;
   if (!is_pixel_count(count) || count < 0) return fail(error, "'repeat' must be a whole number");
   tag->repeats = (int)count;
   return true;

@@ -88,7 +88,8 @@ void image_paste(Image *image, const Image *source, int left, int top) {
     int y = y0 + (top > 0 ? rows - 1 - row : row);
     if (image->bits == source->bits)
       memmove((char *)image_row(image, y) + x0 * size,
-              (char *)image_row(source, y - top) + (x0 - left) * size, (size_t)(columns * size));
+              (char *)image_row(source, y - top) + (x0 - left) * size,
+              (size_t)columns * (size_t)size);
     for (int x = x0; image->bits != source->bits && x < x0 + columns; x++)
       image_set(image, x, y, image_get(source, x - left, y - top));
   }

@@ -93,11 +93,22 @@ static void broadcast(void *target, Node node, const KernelInput *inputs) {
   for (int i = 0; i < KERNEL_BLOCK; i++) ((uint32_t *)target)[i] = bits;
 }
 
-static void run_steps(LaneFunction *const *lanes, const KernelSteps *steps, void **registers) {
-  const KernelStep *step = steps->items;
-  for (size_t left = steps->count; left; left--, step++)
-    lanes[step->op](registers[step->result], registers[step->operands[0]],
-                    registers[step->operands[1]], registers[step->operands[2]]);
+static inline void run_step(LaneFunction *const *lanes, const KernelStep *step, void **registers) {
+  lanes[step->op](registers[step->result], registers[step->operands[0]],
+                  registers[step->operands[1]], registers[step->operands[2]]);
+}
+
+// Between steps the next block is fetched, a line of each column at a time. Otherwise the first
+// step to read a column would wait for memory with nothing to do.
+static void run_body(LaneFunction *const *lanes, const Kernel *kernel, void **registers) {
+  enum { BLOCK_SIZE = KERNEL_BLOCK * sizeof(float) };
+  size_t ahead = BLOCK_SIZE;
+  array_each(step, &kernel->body) {
+    for (size_t i = 0; ahead < 2 * (size_t)BLOCK_SIZE && i < kernel->columns.count; i++)
+      __builtin_prefetch((char *)registers[kernel->columns.items[i].target] + ahead);
+    ahead += CACHE_LINE;
+    run_step(lanes, step, registers);
+  }
 }
 
 static void set_up(const Executor *executor, Bench *bench) {
@@ -106,7 +117,7 @@ static void set_up(const Executor *executor, Bench *bench) {
   array_each(leaf, &kernel->scalars) {
     broadcast(bench->registers.items[leaf->target], leaf->node, executor->run->inputs);
   }
-  run_steps(executor->simd.lanes, &kernel->setup, bench->registers.items);
+  array_each(step, &kernel->setup) run_step(executor->simd.lanes, step, bench->registers.items);
   bench->ready = true;
 }
 
@@ -118,10 +129,9 @@ static bool any_set(const uint32_t *masks, size_t count) {
 
 // Overflow in single precision can make a NaN where double precision has an answer. One that was
 // there before is let through, or its block would be a fault for good.
-static bool makes_nan(const float *next, const float *old, size_t count) {
-  int any = 0;
-  for (int i = 0; i < KERNEL_BLOCK / 2; i++)
-    any |= -isunordered(next[i], next[i + KERNEL_BLOCK / 2]);
+static bool makes_nan(const Executor *executor, const float *next, const float *old, size_t count) {
+  int any;
+  executor->simd.lanes[LANES_HAS_NAN](&any, next, NULL, NULL);
   for (size_t i = 0; any && i < count; i++)
     if (isnan(next[i]) && !isnan(old[i])) return true;
   return false;
@@ -134,11 +144,12 @@ static bool run_block(const Executor *executor, void **registers, size_t first, 
     registers[leaf->target] =
         (char *)columns[leaf->node.value] + first * lane_size(leaf->node.type);
   }
-  run_steps(executor->simd.lanes, &kernel->body, registers);
+  run_body(executor->simd.lanes, kernel, registers);
   if (kernel->fault && any_set(registers[kernel->fault], count)) return false;
   array_each(store, &kernel->stores) {
     const float *old = (float *)columns[store->column] + first;
-    if (kernel->doubts_nan && makes_nan(registers[store->source], old, count)) return false;
+    if (kernel->doubts_nan && makes_nan(executor, registers[store->source], old, count))
+      return false;
   }
   array_each(store, &kernel->stores) {
     float *target = (float *)columns[store->column] + first;

@@ -4,7 +4,7 @@
 
 #include "kernel/graph.h"
 
-enum { KERNEL_BLOCK = 128 };
+enum { KERNEL_BLOCK = 256 };
 
 typedef struct KernelStep {
   KernelOp op;

@@ -169,8 +169,16 @@ BINARY(WHOLE_SHIFT, Bits, Bits, Whole, whole_shift(a, b))
 TERNARY(WHOLE_SELECT, Whole, Mask, a ? b : c)
 UNARY(TO_WHOLE, Whole, float, ((a >= -0x1p63F) & (a < 0x1p63F)) ? a : 0)
 
+LANE_FUNCTION(HAS_NAN) {
+  const float *a = as;
+  int any = 0;
+  for (int i = 0; i < KERNEL_BLOCK / 2; i++) any |= -isunordered(a[i], a[i + KERNEL_BLOCK / 2]);
+  *(int *)results = any;
+}
+
 LaneFunction *const LANES_TABLE[] = {
 #define X(name, type) lanes_##name,
     KERNEL_OPERATIONS(X)
 #undef X
+        [LANES_HAS_NAN] = lanes_HAS_NAN,
 };

@@ -7,5 +7,8 @@
 typedef void LaneFunction(void *restrict result, const void *restrict a, const void *restrict b,
                           const void *restrict c);
 
+// Not an operation of the graph. Its result is one int: whether the block has a NaN.
+enum { LANES_HAS_NAN = K_CONSTANT };
+
 // Indexed by KernelOp.
 extern LaneFunction *const lanes_baseline[], *const lanes_avx2[], *const lanes_avx512[];

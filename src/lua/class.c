@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "lua/rules/compiler.h"
+#include "lua/types.h"
 #include "scene/member.h"
 
 typedef struct Handle {
@@ -45,10 +46,11 @@ bool push_remembered(lua_State *L, const void *address) {
   return found;
 }
 
+// A light userdata has a length of zero.
 static Handle *to_handle(lua_State *L, int index) {
-  if (lua_type(L, index) != LUA_TUSERDATA || lua_rawlen(L, index) != sizeof(Handle)) return NULL;
   Handle *handle = lua_touserdata(L, index);
-  return handle->mark == &handle_mark ? handle : NULL;
+  return handle && lua_rawlen(L, index) == sizeof(Handle) && handle->mark == &handle_mark ? handle
+                                                                                          : NULL;
 }
 
 void push_empty_handle(lua_State *L, const Class *class) {
@@ -137,10 +139,20 @@ static void start_draft(lua_State *L, const Class *class, Draft *draft) {
   memcpy(draft, (char *)check_self(L, class) + class->settings_offset, class->settings_size);
 }
 
+static bool set_quickly(lua_State *L, const Class *class, const Property *property) {
+  if (!class->commit_number || lua_type(L, 3) != LUA_TNUMBER) return false;
+  lua_Number value = lua_tonumber(L, 3);
+  return fabs(value) <= FLT_MAX &&
+         class->commit_number(check_self(L, class), property->offset, (float)value);
+}
+
 static int set_property(lua_State *L) {
   const Class *class = own_class(L);
   Draft draft;
   Access access = {L, class->name, find_name(L, class), &draft, 0};
+  if (access.property && access.property->type == &type_number &&
+      set_quickly(L, class, access.property))
+    return 0;
   if (!access.property) raise_at_caller(L, "%s '%s' is a method", class->name, lua_tostring(L, 2));
   check_writable(&access, false);
   start_draft(L, class, &draft);

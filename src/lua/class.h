@@ -27,6 +27,8 @@ struct Class {
   size_t settings_offset, settings_size;
   // Makes checked settings the object's own. The object's handle is at stack index 1.
   void (*commit)(lua_State *L, void *object, const void *settings);
+  // May be NULL. A short cut for one number, which returns false if it does not apply.
+  bool (*commit_number)(void *object, size_t offset, float value);
   void (*remove)(lua_State *L, void *object);
 };
 

@@ -18,7 +18,8 @@ static bool grow_column(Pool *pool, int field, size_t capacity) {
   char *column = aligned_alloc(CACHE_LINE, round_up(size, CACHE_LINE));
   if (!column) return false;
   if (used) memcpy(column, pool->columns[field], used);
-  memset(column + used, 0, size - used);
+  // Further room is left alone, so that it takes no memory until there are particles in it.
+  memset(column + used, 0, MIN(size - used, 1 << 16));
   free(pool->columns[field]);
   pool->columns[field] = column;
   return true;

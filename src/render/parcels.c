@@ -9,6 +9,7 @@ _Static_assert(sizeof(ParticleKind) == 4 * 8 + 14 * 4 || sizeof(void *) != 8,
 void parcels_free(Parcels *parcels) {
   interner_free(&parcels->kinds);
   array_free(&parcels->list);
+  array_free(&parcels->as_points);
 }
 
 static ParticleKind kind_of(const EmitterSettings *settings, Form form) {
@@ -45,6 +46,9 @@ static void add(Parcels *parcels, Parcel parcel, const ParticleKind *kind, size_
   parcel.kind = intern(&parcels->kinds, kind);
   parcel.records = (Span){kind->flock ? 0 : parcels->record_count, (uint32_t)count};
   parcels->record_count += kind->flock ? 0 : (uint32_t)count;
+  parcel.has_details = !kind->flock && (material_frame_count(kind->material) > 1 ||
+                                        kind->material->settings.shading != SHADING_FLAT);
+  parcels->has_details |= parcel.has_details;
   parcels->has_headings |=
       !kind->flock && kind->features & (1ULL << FEATURE_ALIGNED | 1ULL << FEATURE_RIBBON);
   array_push(&parcels->list, parcel);
@@ -96,7 +100,7 @@ void parcels_gather(Parcels *parcels, const Scene *scene) {
   parcels->kinds.key_size = sizeof(ParticleKind);
   interner_clear(&parcels->kinds);
   parcels->list.count = parcels->record_count = 0;
-  parcels->has_headings = false;
+  parcels->has_details = parcels->has_headings = false;
   for (uint32_t i = 0; i < scene->emitters.count; i++) {
     Emitter *emitter = scene->emitters.items[i];
     if (!emitter->member.scene || !emitter->settings.look.visible) continue;

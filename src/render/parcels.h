@@ -31,18 +31,25 @@ typedef struct Parcel {
   int kind;
   uint32_t curves; // its place in the table of curves
   Span records;
-  bool sorted; // particle by particle, and not as a whole
+  bool has_details; // see packing.h
+  bool sorted;      // particle by particle, and not as a whole
 } Parcel;
 
 typedef struct Parcels {
   Interner kinds;
-  Array(Parcel) list; // with records in the same order
+  Array(Parcel) list;    // with records in the same order
+  Array(bool) as_points; // by kind; empty on a real GPU. See point_choice.h
   uint32_t record_count;
-  bool has_headings;
+  bool has_details, has_headings;
 } Parcels;
 
 void parcels_gather(Parcels *parcels, const Scene *scene);
 void parcels_free(Parcels *parcels);
+
+static inline bool kind_is_drawn_as_points(const Parcels *parcels, const ParticleKind *kind) {
+  return parcels->as_points.count &&
+         parcels->as_points.items[kind - (const ParticleKind *)interned_key(&parcels->kinds, 0)];
+}
 
 static inline const ParticleKind *parcel_kind(const Parcels *parcels, const Parcel *parcel) {
   return interned_key(&parcels->kinds, parcel->kind);

@@ -15,12 +15,14 @@ typedef struct FlockCopy {
 
 void particle_records_init(ParticleRecords *records) {
   *records = (ParticleRecords){.records = {.format = GL_RGBA32UI, .texel_size = 16},
+                               .details = {.format = GL_RGBA32UI, .texel_size = 16},
                                .headings = {.format = GL_RGBA32F, .texel_size = 16},
                                .curves = {.format = GL_RGBA32F, .texel_size = 16}};
 }
 
 void particle_records_free(ParticleRecords *records) {
   texel_buffer_free(&records->records);
+  texel_buffer_free(&records->details);
   texel_buffer_free(&records->headings);
   texel_buffer_free(&records->curves);
   array_each(slot, &records->slots) {
@@ -88,17 +90,20 @@ static bool upload_flock(Flock *flock, const Gpu *gpu, Error *error) {
 static bool pack_pools(ParticleRecords *records, const Parcels *parcels, Workers *workers,
                        const Gpu *gpu, Error *error) {
   size_t count = parcels->record_count;
-  ParticleRecord *packed = texel_buffer_map(&records->records, count * sizeof *packed, gpu, error);
-  if (!packed) return false;
-  Heading *headings = parcels->has_headings ? texel_buffer_map(&records->headings,
-                                                               count * sizeof *headings, gpu, error)
-                                            : NULL;
-  bool done = headings || !parcels->has_headings;
+  Packed all = {
+      .records = texel_buffer_map(&records->records, count * sizeof(ParticleRecord), gpu, error)};
+  bool done = all.records;
+  if (done && parcels->has_details)
+    done = (all.details = texel_buffer_map(&records->details, count * sizeof(Detail), gpu, error));
+  if (done && parcels->has_headings)
+    done =
+        (all.headings = texel_buffer_map(&records->headings, count * sizeof(Heading), gpu, error));
   array_each(parcel, &parcels->list) {
-    if (done && parcel->form != FORM_FLOCK) pack_parcel(parcel, packed, headings, workers);
+    if (done && parcel->form != FORM_FLOCK) pack_parcel(parcel, all, workers);
   }
-  texel_buffer_unmap(&records->records);
-  if (headings) texel_buffer_unmap(&records->headings);
+  if (all.records) texel_buffer_unmap(&records->records);
+  if (all.details) texel_buffer_unmap(&records->details);
+  if (all.headings) texel_buffer_unmap(&records->headings);
   return done;
 }
 

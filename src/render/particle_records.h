@@ -10,7 +10,7 @@ typedef struct CurveSlot {
 } CurveSlot;
 
 typedef struct ParticleRecords {
-  TexelBuffer records, headings, curves;
+  TexelBuffer records, details, headings, curves;
   Array(CurveSlot) slots; // what `curves` holds
 } ParticleRecords;
 

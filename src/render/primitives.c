@@ -15,7 +15,6 @@ void primitives_init(Primitives *primitives) {
   glBufferData(GL_ELEMENT_ARRAY_BUFFER, COUNT * sizeof(uint16_t), indices, GL_STATIC_DRAW);
   free(indices);
   glEnable(GL_PROGRAM_POINT_SIZE);
-  glPointParameteri(GL_POINT_SPRITE_COORD_ORIGIN, GL_LOWER_LEFT);
 }
 
 void primitives_free(Primitives *primitives) {

@@ -3,6 +3,7 @@
 #include "render/landscape.h"
 #include "render/layers.h"
 #include "render/materials.h"
+#include "render/point_choice.h"
 #include "render/post.h"
 #include "render/sprite_records.h"
 #include "render/terrain_copy.h"
@@ -90,6 +91,7 @@ static bool prepare(Renderer *renderer, Scene *scene, const View *view, Error *e
       !terrain_copy_update(scene->terrain, scene, gpu, error))
     return false;
   parcels_gather(&renderer->parcels, scene);
+  if (gpu->is_software) choose_points(&renderer->parcels, view, gpu->point_size_max);
   if (!sprite_records_update(&renderer->sprite_records, &scene->sprites, gpu, error) ||
       !order_sprites(renderer, &scene->sprites, view->forward, error) ||
       !particle_records_update(&renderer->particle_records, &renderer->parcels, scene->workers, gpu,
@@ -225,6 +227,7 @@ bool renderer_draw(Renderer *renderer, Scene *scene, Canvas canvas, Error *error
                         .sprite_order = &renderer->sprite_order,
                         .particle_order = &renderer->particle_order.buffer,
                         .particles = &renderer->particle_records,
+                        .parcels = &renderer->parcels,
                         .picture = &renderer->picture,
                         .backdrop = &renderer->backdrop,
                         .depths = &renderer->depths};

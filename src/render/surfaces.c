@@ -106,7 +106,10 @@ static Variant variant_for(const Batch *batch, const FrameSetting *frame) {
   const Scene *scene = frame->scene;
   const MaterialSettings *settings = &batch->material->settings;
 
-  Variant variant = {.primitive = batch->primitive};
+  // The mirror image sees them at other distances and angles.
+  bool as_points =
+      batch->kind && !frame->is_mirrored && kind_is_drawn_as_points(frame->parcels, batch->kind);
+  Variant variant = {.primitive = as_points ? PRIMITIVE_POINT : batch->primitive};
   material_is_volume(batch->material) ? note_volume(&variant, batch->material)
                                       : note_flat(&variant, batch);
   if (material_is_lit(batch->material) && frame->content == CONTENT_COLOR)
@@ -121,7 +124,7 @@ static Variant variant_for(const Batch *batch, const FrameSetting *frame) {
   variant_set(&variant, FEATURE_PLANE_DEPTH, needs_plane_depth(batch, scene));
   variant_set(&variant, FEATURE_LAYERED, batch->range.near < batch->range.far);
   variant_set(&variant, FEATURE_MAY_OVERHANG,
-              batch->primitive == PRIMITIVE_QUAD && !batch_writes_depth(batch) &&
+              batch->primitive != PRIMITIVE_GEOMETRY && !batch_writes_depth(batch) &&
                   !variant_has(&variant, FEATURE_RIBBON));
   variant_set(&variant, FEATURE_TILED, material_is_tiled(batch->material));
   variant_set(&variant, FEATURE_CUTOUT, settings->cutout > 0);
@@ -168,14 +171,28 @@ static uint32_t quads_per_record(const Variant *variant) {
   return variant_has(variant, FEATURE_VOLUME) ? 3 : 1;
 }
 
+static bool may_use_mask(const Batch *batch, const FrameSetting *frame, const Variant *variant) {
+  const uint64_t needs_sampler = 1ULL << FEATURE_VOLUME | 1ULL << FEATURE_CUSTOM |
+                                 1ULL << FEATURE_TILED | 1ULL << FEATURE_RIBBON |
+                                 1ULL << FEATURE_PLANE_DEPTH;
+  return frame->gpu->is_software && batch->material->settings.maps[MAP_COLOR] &&
+         !(variant->features & needs_sampler);
+}
+
 static bool draw_batch(Surfaces *surfaces, const FrameSetting *frame, const DrawList *list,
                        const Batch *batch, Error *error) {
   Variant variant = variant_for(batch, frame);
+  Texture *texture = batch->material->settings.maps[MAP_COLOR];
+  const MaskCopy *mask = NULL;
+  if (may_use_mask(batch, frame, &variant) && !(mask = mask_copy(texture, frame->gpu, error)))
+    return false;
+  variant_set(&variant, FEATURE_MASK, mask && mask->is_mask);
   UserCode code = {batch->material->settings.shader,
                    batch->kind && batch->kind->flock ? &batch->kind->system->path : NULL};
   Program *program = variants_use(surfaces->variants, &variant, code, error);
   if (!program) return false;
   set_uniforms(program, batch, frame, &surfaces->samplers);
+  if (mask && mask->is_mask) set_mask(program, mask, texture, &frame->scene->world);
   set_batch_blending(batch, frame->content);
   set_depth(batch);
   primitives_draw(&surfaces->primitives, quads_per_record(&variant),

@@ -43,6 +43,16 @@ static void bind_map(const Samplers *samplers, Program *program, const Material 
               (GLint)wrap);
 }
 
+void set_mask(Program *program, const MaskCopy *copy, const Texture *texture, const World *world) {
+  Color color = world->linear ? color_to_linear(copy->color) : copy->color;
+  texel_buffer_bind(&copy->buffer, UNIT_MASK);
+  glUniform4fv(program_uniform(program, "mask_levels"), copy->level_count, copy->levels[0]);
+  set_vec3(
+      program, "mask_form",
+      VEC3((float)texture->frames.count, (float)copy->frame_size, (float)copy->level_count - 1));
+  set_vec3(program, "mask_color", VEC3(color.r, color.g, color.b));
+}
+
 static void set_frame_shape(Program *program, const Material *material) {
   Map leading = MAP_COLOR;
   const Texture *texture = material_leading_map(material, &leading);
@@ -203,6 +213,7 @@ static void set_flock(Program *program, const Batch *batch) {
 static void set_particles(Program *program, const FrameSetting *frame, const Batch *batch) {
   const ParticleKind *kind = batch->kind;
   texel_buffer_bind(&frame->particles->records, UNIT_RECORDS);
+  texel_buffer_bind(&frame->particles->details, UNIT_DETAILS);
   texel_buffer_bind(&frame->particles->headings, UNIT_HEADINGS);
   texel_buffer_bind(&frame->particles->curves, UNIT_CURVES);
   texel_buffer_bind(frame->particle_order, UNIT_ORDER);

@@ -5,6 +5,7 @@
 #include "render/canvas.h"
 #include "render/draw_list.h"
 #include "render/lights.h"
+#include "render/mask_copy.h"
 #include "render/particle_records.h"
 #include "render/variants.h"
 
@@ -17,6 +18,7 @@ typedef struct FrameSetting {
   const Lights *lights;
   const TexelBuffer *sprite_records, *sprite_order, *particle_order;
   const ParticleRecords *particles;
+  const Parcels *parcels;
   const Target *picture;
   Target *backdrop; // the copy of the picture that glass reads
   Target *depths;   // and the one of its depths, for soft edges
@@ -47,6 +49,7 @@ void set_uniforms(Program *program, const Batch *batch, const FrameSetting *fram
 // The same for terrain, water and the sky, on which every map repeats.
 void set_land_uniforms(Program *program, const Material *material, const FrameSetting *frame,
                        const Samplers *samplers);
+void set_mask(Program *program, const MaskCopy *copy, const Texture *texture, const World *world);
 void bind_backdrop(const FrameSetting *frame);
 
 // How many steps of the depth buffer a material's rank brings it forward, as an offset.

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "render/lights.h"
+#include "render/mask_copy.h"
 #include "scene/land.h"
 
 #define MAP_UNIFORMS(name)                                                                         \
@@ -73,6 +74,8 @@ static void define_all(Defines *defines, const Variant *variant) {
   DEFINE(defines,
          "const int COUNT = %u, TEXTURED = %u, LEVELS_MAX = %d, TERRAIN_LAYERS_MAX = %d;\n",
          variant->count, variant->textured, LEVELS_MAX, TERRAIN_LAYERS_MAX);
+  DEFINE(defines, "const int MASK_LEVELS_MAX = %d, MASK_BLENDS = %d;\n", MASK_LEVELS_MAX,
+         MASK_BLENDS);
   DEFINE(defines, "const float BEACH_SLOPE = %d.0 / 1e3;\n", (int)lrintf(BEACH_SLOPE * 1e3F));
   DEFINE(defines, "const float RELIEF_NORMAL_DEPTH = %d.0 / 1e3;\n",
          (int)lrintf(RELIEF_NORMAL_DEPTH * 1e3F));
@@ -81,7 +84,9 @@ static void define_all(Defines *defines, const Variant *variant) {
 static void assign_units(Program *program) {
   set_int(program, "records", UNIT_RECORDS);
   set_int(program, "order", UNIT_ORDER);
+  set_int(program, "details", UNIT_DETAILS);
   set_int(program, "headings", UNIT_HEADINGS);
+  set_int(program, "mask", UNIT_MASK);
   set_int(program, "curves", UNIT_CURVES);
   set_int(program, "solid_depths", UNIT_BACKDROP_DEPTH);
   set_int(program, "backdrop_color", UNIT_BACKDROP_COLOR);

@@ -18,7 +18,7 @@
 #define SWITCHES(X)                                                                                \
   X(PARTICLES) X(PATH) X(RIBBON) X(POINT) X(PLANE_DEPTH) X(VOLUME) X(GLASS) X(HAZE) X(LIT)         \
   X(SHADOWS) X(CUSTOM) X(FRAME_BLEND) X(EMISSIVE_OVER_LIFE) X(PARTICLE_NORMALS)                    \
-  X(CLIPPED) X(SKY) X(TERRAIN) X(WATER) X(DATA_PASS)
+  X(CLIPPED) X(SKY) X(TERRAIN) X(WATER) X(DATA_PASS) X(MASK)
 // clang-format on
 
 typedef enum Feature {
@@ -50,7 +50,7 @@ typedef struct Variants {
 } Variants;
 
 // Texture units. Each map takes two: its array, then its frame table.
-enum { UNIT_RECORDS, UNIT_ORDER, UNIT_HEADINGS, UNIT_CURVES, UNIT_MAPS };
+enum { UNIT_RECORDS, UNIT_ORDER, UNIT_DETAILS, UNIT_HEADINGS, UNIT_CURVES, UNIT_MASK, UNIT_MAPS };
 enum { UNIT_BACKDROP_COLOR = UNIT_MAPS + 2 * MAP_COUNT, UNIT_BACKDROP_DEPTH, UNIT_CUSTOM };
 enum { UNIT_HEIGHTS = UNIT_CUSTOM + UNIFORM_TEXTURES_MAX, UNIT_REFLECTION, UNIT_LAYERS };
 

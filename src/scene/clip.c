@@ -50,12 +50,13 @@ static void lay_out(Clip *clip, const Texture *texture, const AtlasTag *tag, dou
     size_t along = step < count ? step : cycle - step;
     int frame = tag->frames.items[tag->reverse ? count - 1 - along : along];
     float duration = texture->frames.items[frame].duration;
-    array_push(&clip->steps, (ClipStep){frame, end += duration ? widen_decimal(duration) : usual});
+    array_push(&clip->steps,
+               (ClipStep){frame, end += duration > 0 ? widen_decimal(duration) : usual});
   }
   bool turns = tag->ping_pong && count > 1;
   size_t repeats = tag->repeats ? (size_t)tag->repeats : turns ? 2 : 1;
-  size_t last = turns ? repeats * (count - 1) : repeats * count - 1, cycles = last / cycle;
-  clip->length = (double)cycles * end + clip->steps.items[last % cycle].end;
+  size_t last = turns ? repeats * (count - 1) : repeats * count - 1, cycles = last / MAX(cycle, 1);
+  if (cycle) clip->length = (double)cycles * end + clip->steps.items[last % cycle].end;
   clip->is_counted = tag->repeats;
 }
 

@@ -19,6 +19,7 @@ typedef struct Curve {
   int key_count;
   CurveKey keys[CURVE_KEYS_MAX];
   Color samples[CURVE_SEGMENTS + 1];
+  float peak; // of the samples' first channel
 } Curve;
 
 Curve *curve_create(void);

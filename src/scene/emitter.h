@@ -5,6 +5,8 @@
 #include "scene/curve.h"
 #include "scene/member.h"
 
+enum { EMITTERS_MAX = 100000 };
+
 typedef enum CurveUse { CURVE_SIZE, CURVE_COLOR, CURVE_EMISSIVE, CURVE_COUNT } CurveUse;
 
 typedef struct TrailLook {

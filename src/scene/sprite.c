@@ -57,6 +57,11 @@ void sprite_note_change(Sprite *sprite) {
   sprite->changed = true;
 }
 
+void sprite_note_move(Sprite *sprite) {
+  kind_of(sprite)->moved = true;
+  sprite_note_change(sprite);
+}
+
 // Where the playhead is at `time`, brought into the frames that play. As in sprite_record.glsl.
 static double playhead_at(const Sprite *sprite, double time) {
   if (sprite->playback.clip) return playback_frame(sprite, time);

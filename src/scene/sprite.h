@@ -73,6 +73,8 @@ bool sprite_change(Sprite *sprite, const SpriteSettings *settings, Error *error)
 void sprite_remove(Sprite *sprite);
 // Has its record uploaded again.
 void sprite_note_change(Sprite *sprite);
+// The same, and it is sorted again.
+void sprite_note_move(Sprite *sprite);
 // The frame that shows now, from 1.
 int sprite_frame(const Sprite *sprite);
 

@@ -24,6 +24,8 @@ static void append_frame(Texture *texture, TextureFrame frame) {
   if (!texture->images.count || *array_last(&texture->images) != frame.image)
     array_push(&texture->images, retain(frame.image));
   frame.name = frame.name ? duplicate_text(frame.name) : NULL;
+  texture->has_square_frames =
+      frame.cut.width == frame.cut.height && (texture->has_square_frames || !texture->frames.count);
   array_push(&texture->frames, frame);
 }
 

@@ -12,6 +12,7 @@ typedef enum TextureRole {
   ROLE_SRGB_COLOR,
   ROLE_NORMALS,
   ROLE_HEIGHTS,
+  ROLE_MASK, // see render/mask_copy.h
   ROLE_COUNT,
 } TextureRole;
 
@@ -42,7 +43,7 @@ typedef struct Texture {
   Array(Image *) images;
   Array(AtlasTag) tags;
   size_t area; // of all its frames
-  bool is_from_atlas;
+  bool is_from_atlas, has_square_frames;
   uint64_t changes;
   Shared *copies[ROLE_COUNT]; // the renderer's, which go when the texture does
 } Texture;

@@ -1,6 +1,7 @@
 """The engine against itself."""
 
 import json
+import os
 import statistics
 import subprocess
 import tempfile
@@ -70,6 +71,20 @@ def sorting():
               f"{ms(path, 'cpu'):.3f} ms and {path[0]['uploaded_bytes']} bytes uploaded")
 
 
+def scale():
+    """A million particles and ten million, with a camera that sees none of them."""
+    times, sizes = [], []
+    for case in "million", "ten_million":
+        command = [ENGINE, "bench", HERE / "rivals/scene.lua", "--json", "--size", "8x8",
+                   "--frames", "3:12", "--", case, "linear", "away"]
+        with subprocess.Popen(command, stdout=subprocess.PIPE) as engine:
+            report = json.load(engine.stdout)
+            sizes.append(os.wait4(engine.pid, 0)[2].ru_maxrss * 1024)
+        times.append(report["ms"]["cpu"]["median"] * 1e6 / report["particles"])
+    print(f"engine CPU: {times[0]:.1f} ns a particle at a million, {times[1]:.1f} at ten million; "
+          f"memory {(sizes[1] - sizes[0]) / 9e6:.0f} bytes a particle, with the GPU's buffer")
+
+
 def land():
     for kind in "land", "water", "lights":
         cases = [f"{size} {kind}" for size in (64, 128, 256)]
@@ -113,4 +128,5 @@ def reloading():
 
 
 GROUPS = {group.__name__: group
-          for group in (interpreter, sprites, solids, searches, sorting, land, flight, reloading)}
+          for group in (interpreter, sprites, solids, searches, sorting, scale,
+                        land, flight, reloading)}

@@ -46,9 +46,9 @@ def compare(title, own, rival):
           f"fast ({ratios[0]:.2f} to {ratios[-1]:.2f})", flush=True)
 
 
-def check_picture(case, rival_case=None):
+def check_picture(case):
     with tempfile.TemporaryDirectory() as folder:
-        love(rival_case or case, "0:4", f"{folder}/love.png")
+        love(case, "0:4", f"{folder}/love.png")
         theirs = np.asarray(Image.open(f"{folder}/love.png").convert("RGB"), float)
     error = abs(render(SCENE, "--frames 3:4", case, "srgb")[0] - theirs).mean()
     print(f"{case}: the pictures differ by {error:.2f} levels, of a mean of {theirs.mean():.1f}")
@@ -80,12 +80,11 @@ def whole_frame(case):
 
 
 def moved():
-    for case in "sprites", "swarm":
-        check_picture(case, "sprites")
-        compare(case, partial(ours, "cpu", "10:40", "--size 64x36", case),
-                partial(love, "sprites", "10:100"))
+    check_picture("sprites")
+    engine_cpu("sprites", "10:60")
 
 
 GROUPS = {"rule": rule, "motion": motion, "million": partial(engine_cpu, "million", "5:20"),
           "sparks": partial(whole_frame, "sparks"), "smoke": partial(whole_frame, "smoke"),
-          "moved": moved, "emitters": partial(engine_cpu, "emitters", "10:50")}
+          "painted_smoke": partial(whole_frame, "painted_smoke"), "moved": moved,
+          "emitters": partial(engine_cpu, "emitters", "10:50")}

@@ -216,6 +216,11 @@ static int new_emitter(lua_State *L) {
   if (settings.look.primitive == PRIMITIVE_POINT && lua_isnil(L, push_field(L, 1, "size")))
     settings.system.birth.size = (Range){4, 4};
   check(L, &settings);
+  if (scene_of(L)->emitters.count >= EMITTERS_MAX && !scene_of(L)->advancing &&
+      !runtime_of(L)->dice)
+    scene_sweep(scene_of(L));
+  if (scene_of(L)->emitters.count >= EMITTERS_MAX)
+    raise_at_caller(L, "a scene can have at most %d emitters", EMITTERS_MAX);
   if (settings.system.path) {
     ParticleSystem trial = {&settings.system,
                             .pool.field_count = FIELD_CUSTOM + settings.system.birth.fields.count};

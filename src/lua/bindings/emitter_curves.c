@@ -83,8 +83,10 @@ static void curve_in(const Access *access, int index, void *field) {
   int anchor = push_empty_anchor(access->L);
   Curve *curve = *(Curve **)field = handle_fill(access->L, anchor, curve_create());
   read_curve_keys(access, index, curve);
-  for (int i = 0; i <= CURVE_SEGMENTS; i++)
+  for (int i = 0; i <= CURVE_SEGMENTS; i++) {
     curve->samples[i] = sample(access, curve, (float)i / CURVE_SEGMENTS);
+    curve->peak = MAX(curve->peak, curve->samples[i].r);
+  }
 }
 
 static void push_key(const Access *access, const Curve *curve, const CurveKey *key) {

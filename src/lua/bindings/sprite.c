@@ -137,6 +137,15 @@ static void commit(lua_State *L, void *sprite, const void *settings) {
   if (!sprite_change(sprite, settings, &error)) raise_failure(L, &error);
 }
 
+static bool commit_number(void *object, size_t offset, float value) {
+  Sprite *sprite = object;
+  bool moves = offset >= AT(position.x) && offset <= AT(position.z);
+  if (!moves && offset != AT(rotation)) return false;
+  *(float *)((char *)&sprite->settings + offset) = value;
+  (moves ? sprite_note_move : sprite_note_change)(sprite);
+  return true;
+}
+
 static void remove_sprite(lua_State *L, void *sprite) {
   (void)L;
   sprite_remove(sprite);
@@ -161,6 +170,7 @@ const Class sprite_class = {.name = "sprite",
                             .methods = methods,
                             SETTINGS_OF(Sprite),
                             .commit = commit,
+                            .commit_number = commit_number,
                             .remove = remove_sprite};
 
 const Binding sprite_functions[] = {{"sprite", new_sprite, "keys", "Adds a sprite.", 0}, {0}};

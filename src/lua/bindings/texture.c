@@ -28,7 +28,7 @@ static void push_frame(lua_State *L, const TextureFrame *frame) {
   }
   lua_pushstring(L, frame->name);
   lua_setfield(L, -2, "name");
-  frame->duration ? push_float(L, frame->duration) : lua_pushnil(L);
+  frame->duration > 0 ? push_float(L, frame->duration) : lua_pushnil(L);
   lua_setfield(L, -2, "duration");
   freeze(L, "frames");
 }

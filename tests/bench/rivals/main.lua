@@ -18,18 +18,17 @@ local function stop_rasterising()
   gl("glBeginConditionalRender", "unsigned, unsigned")(query[0], QUERY_WAIT)
 end
 
-local function soft_dot(side)
+local function soft_dot(side, painted)
   local pixels = love.image.newImageData(side, side)
-  pixels:mapPixel(function(x, y)
-    return 1, 1, 1, work.softness((2 * x + 1) / side - 1, (2 * y + 1) / side - 1)
-  end)
+  pixels:mapPixel(function(x, y) return work.texel(side, painted, x, y) end)
   local image = graphics.newImage(pixels, { mipmaps = true })
   image:setMipmapFilter "linear"
   return image
 end
 
 local function cloud(kind)
-  local system, finish = graphics.newParticleSystem(soft_dot(kind.texture), kind.count), gl("glFinish", "")
+  local system = graphics.newParticleSystem(soft_dot(kind.texture, kind.painted), kind.count)
+  local finish = gl("glFinish", "")
   system:setParticleLifetime(1000)
   system:setSizes(kind.size / kind.texture)
   system:setColors(kind.color)
@@ -52,6 +51,7 @@ end
 
 function cases.sparks() return cloud(work.sparks) end
 function cases.smoke() return cloud(work.smoke) end
+function cases.painted_smoke() return cloud(work.painted_smoke) end
 
 local function fountain(image, most)
   local system = graphics.newParticleSystem(image, most)

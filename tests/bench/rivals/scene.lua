@@ -1,18 +1,19 @@
--- spritefx's side of each comparison. The arguments are the case, and "linear" or "srgb".
+-- spritefx's side of each comparison. The arguments are the case, "linear" or "srgb", and
+-- "away" for a camera that has everything behind it.
 local work = require "work"
 local cases = {}
 
-fx.camera { ortho = 720, position = { 0, 0, 100 }, target = { 0, 0, 0 } }
+fx.camera { ortho = 720, position = { 0, 0, 100 }, target = { 0, 0, arg[3] and 200 or 0 } }
 fx.world { linear = arg[2] ~= "srgb" }
 
-local function soft_dot(side)
-  return fx.image { width = side, bits = 8, paint = function(x, y)
-    return 1, work.softness((2 * x + 1) / side - 1, (2 * y + 1) / side - 1)
-  end }
+local function soft_dot(side, painted)
+  return fx.image { width = side, bits = 8,
+    paint = function(x, y) return work.texel(side, painted, x, y) end }
 end
 
 local function cloud(kind)
-  fx.emitter { material = fx.material { texture = soft_dot(kind.texture), blend = kind.blend },
+  local texture = soft_dot(kind.texture, kind.painted)
+  fx.emitter { material = fx.material { texture = texture, blend = kind.blend },
     life = 1000, size = kind.size, color = kind.color, acceleration = { 0, -30 },
     spawn = function(p)
       local x, y, speed, angle = work.start(p.id)
@@ -22,6 +23,7 @@ end
 
 function cases.sparks() cloud(work.sparks) end
 function cases.smoke() cloud(work.smoke) end
+function cases.painted_smoke() cloud(work.painted_smoke) end
 
 function cases.motion()
   fx.emitter { visible = false, life = 1000, speed = { 50, 100 }, spread = 1,
@@ -57,12 +59,6 @@ function cases.sprites()
       sprite.x, sprite.y = xs[i] + 20 * cos(t + ys[i]), ys[i] + 20 * sin(t + xs[i])
     end
   end
-end
-
-function cases.swarm()
-  local swarm = fx.swarm { material = fx.material { texture = soft_dot(8) }, size = 4, count = 50000,
-    fields = { home_x = 0, home_y = 0 },
-    spawn = function(s) s.home_x, s.home_y = work.start(s.id) end }
 end
 
 cases[arg[1]]()
