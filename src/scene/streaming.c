@@ -148,22 +148,25 @@ static bool probe(Terrain *terrain, const Camera *camera, Error *error) {
   return true;
 }
 
-// The finest level always follows. Of the others, any move that must, and one more if the frame has
-// not had two strips already.
+// One strip a frame: that of the level and the axis that lag the most. A wide strip costs little more
+// than a narrow one. Only a level that is about to use up its margin does not wait for its turn.
 static bool follow_with_levels(Terrain *terrain, const Grid *grid, const Camera *camera,
                                Error *error) {
-  bool turn_taken = false;
+  int64_t greatest_lag = 0;
+  int chosen = 0;
+  Corner next = {0};
   for (int level = 0; level < terrain->level_count; level++) {
     Corner under = grid_under(grid, level, camera), own = terrain->levels[level].first;
     Corner wanted = {under.x - terrain->side / 2, under.z - terrain->side / 2};
-    int64_t dx = llabs(wanted.x - own.x), dz = llabs(wanted.z - own.z);
-    bool may_wait = level && MAX(dx, dz) < STREAMING_MARGIN - 1;
-    if (!(dx + dz) || (may_wait && turn_taken)) continue;
-    if (may_wait) wanted = dx > dz ? (Corner){wanted.x, own.z} : (Corner){own.x, wanted.z};
-    turn_taken |= level > 0 || (dx && dz);
-    if (!move_level(terrain, grid, level, wanted, error)) return false;
+    int64_t dx = llabs(wanted.x - own.x), dz = llabs(wanted.z - own.z), lag = MAX(dx, dz);
+    bool may_wait = lag < STREAMING_MARGIN - 1;
+    if (!may_wait && !move_level(terrain, grid, level, wanted, error)) return false;
+    if (lag <= greatest_lag) continue;
+    greatest_lag = lag, chosen = level;
+    next = dx > dz ? (Corner){wanted.x, own.z} : (Corner){own.x, wanted.z};
   }
-  return true;
+  return !greatest_lag || greatest_lag >= STREAMING_MARGIN - 1 ||
+         move_level(terrain, grid, chosen, next, error);
 }
 
 bool streaming_follow(Terrain *terrain, const Camera *camera, Error *error) {

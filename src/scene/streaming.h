@@ -1,6 +1,6 @@
 // Keeps a terrain's heights around the camera, computing only the strips that come into range.
 //
-// Each level holds a margin beyond what is drawn. That lets the coarse levels wait their turn, so
+// Each level holds a margin beyond what is drawn. That lets the levels wait their turn, so
 // the work is spread evenly over the frames and not bunched where all levels move at once.
 #pragma once
 
