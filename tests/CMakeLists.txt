@@ -72,6 +72,8 @@ foreach(script IN LISTS app_tests)
   endif()
 endforeach()
 
+add_subdirectory(fuzz)
+
 add_executable(rule_by_hand EXCLUDE_FROM_ALL bench/rivals/by_hand.c)
 target_link_libraries(rule_by_hand PRIVATE spritefx_core)
 set_source_files_properties(bench/rivals/by_hand.c PROPERTIES

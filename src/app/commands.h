@@ -2,15 +2,14 @@
 #pragma once
 
 #include "app/options.h"
+#include "app/report.h"
+#include "app/warden.h"
 #include "lua/runtime.h"
 
 bool play_command(Host *host, const Options *options, Error *error);
 
 // This one needs no host.
 bool maps_command(const Options *options, Error *error);
-
-// To standard error.
-void report(const char *message);
 
 // These two are given the scene at frame 0.
 bool render_command(Runtime *runtime, const Options *options, Error *error);
@@ -19,5 +18,6 @@ bool bench_command(Runtime *runtime, const Options *options, Error *error);
 // Steps from the frame before to `frame`. Frame 0 was at `start` on the scene's clock.
 static inline bool step_to_frame(Runtime *runtime, long frame, double fps, double start,
                                  Error *error) {
+  warden_renew();
   return frame == 0 || runtime_step(runtime, 1 / fps, start + (double)frame / fps, error);
 }

@@ -3,11 +3,6 @@
 #include "app/commands.h"
 #include "platform/headless.h"
 
-void report(const char *message) {
-  fflush(stdout);
-  fprintf(stderr, "spritefx: %s\n", message);
-}
-
 static void on_print(void *unused, const char *text, size_t size) {
   (void)unused;
   fwrite(text, 1, size, stdout);
@@ -27,6 +22,7 @@ static int run_off_screen(Host *host, const Options *options, Error *error) {
   Headless *context = headless_open(error);
   Runtime *runtime = context ? runtime_open(host, options->input, error) : NULL;
   int status = runtime ? run_scene(runtime, options, error) : EXIT_FAULT;
+  warden_renew();
   runtime_close(runtime);
   headless_close(context);
   return status;
@@ -36,10 +32,15 @@ static int run(Options *options, Error *error) {
   Host host;
   if (options->command == COMMAND_MAPS) return status_of(maps_command(options, error));
   options->host.simd = getenv("SPRITEFX_SIMD");
-  if (!host_init(&host, &options->host, (Listener){.print = on_print, .warn = on_warning}, error))
+  if (!host_init(&host, &options->host,
+                 (Listener){.print = on_print, .warn = on_warning, .should_stop = warden_verdict},
+                 error))
     return EXIT_FAULT;
+  if (options->host.sandbox)
+    warden_start(&host, options->time_limit > 0 ? options->time_limit : SANDBOX_SECONDS);
   int status = options->command == COMMAND_PLAY ? status_of(play_command(&host, options, error))
                                                 : run_off_screen(&host, options, error);
+  warden_forget_host();
   host_free(&host);
   return status;
 }

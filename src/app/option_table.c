@@ -88,6 +88,8 @@ TAKE(fps, real_number(text, 1e-3, 1e5, &o->host.fps))
 TAKE(time, real_number(text, 0, 1e6, &o->time))
 TAKE(output, *(o->output = text))
 TAKE(json, o->json = !text)
+TAKE(sandbox, o->host.sandbox = !text)
+TAKE(time_limit, real_number(text, 0.1, 1e6, &o->time_limit))
 TAKE(headless, o->headless = !text)
 TAKE(transparent, o->host.transparent = !text)
 TAKE(supersample, small_number(text, 1, SUPERSAMPLE_MAX, &o->canvas.supersample))
@@ -109,6 +111,10 @@ const Option known_options[] = {
     {"--threads", "N", SCENES, take_threads, "threads for particles (one a processor)",
      "a whole number from 1 to 256"},
     {"--set", "NAME=VALUE", SCENES, take_assignment, "gives an fx.param its value", "NAME=VALUE"},
+    {"--sandbox", NULL, SCENES, take_sandbox,
+     "for a stranger's scene: confines it to reading its folder", NULL},
+    {"--time-limit", "S", SCENES, take_time_limit, "seconds that the sandbox allows a frame (10)",
+     "seconds, from 0.1 to 1000000"},
     {"--headless", NULL, PLAY, take_headless, "plays without a window, until the input ends", NULL},
     {"--fps", "N", RENDER | BENCH, take_fps, "steps a second (60)",
      "a number from 0.001 to 100000"},

@@ -143,5 +143,7 @@ bool options_parse(Options *options, int count, char **words, Error *error) {
   options->host.arguments = words < end ? words + 1 : end;
   options->host.argument_count = (int)(end - options->host.arguments);
   if (!options->input) return fail(error, "name %s", commands[options->command].input);
+  if (options->time_limit > 0 && !options->host.sandbox)
+    return fail(error, "--time-limit goes with --sandbox");
   return options->command != COMMAND_RENDER || check_render(options, error);
 }

@@ -25,6 +25,7 @@ typedef struct Options {
   HostSettings host;
   long first_frame, end_frame;
   bool frames_given, json, headless;
+  double time_limit; // of a sandbox; zero unless given
   // For render.
   double time;   // negative unless given
   Canvas canvas; // but for what the host's settings say

@@ -93,6 +93,7 @@ static void loop(Player *player) {
   for (double before = clock_now(); !host->quitting;) {
     double now = clock_now(), dt = MIN(now - before, step_max) * session->speed;
     before = now;
+    warden_renew();
     if (session->window && !window_poll(session->window)) return;
     if (watch_has_news(&host->watch, now)) session_reload(session);
     if (session->window) viewer_take_events(&player->viewer, session);

@@ -18,6 +18,7 @@ static bool take_frame(Shoot *shoot, long frame, Error *error) {
   canvas.width = plain.width, canvas.height = plain.height, canvas.transparent = plain.transparent;
   bool is_linear = shoot->runtime->scene.world.linear && !content_is_data(canvas.content);
   Image *image = runtime_capture(shoot->runtime, canvas, error);
+  warden_rest();
   bool done =
       image && loop_take(&shoot->span, image, frame, is_linear, error) &&
       (frame < shoot->span.first || sink_take(&shoot->sink, image, frame + shoot->shift, error));

@@ -3,6 +3,7 @@
 #include <dirent.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/spelling.h"
@@ -92,6 +93,28 @@ char *path_of_companion(const char *referrer, const char *named) {
   }
   free(folder), free(twin), free(given);
   return found;
+}
+
+// A link that leads nowhere gives NULL, so that it cannot be used to learn what exists.
+static char *real_path_of_nearest(const char *path) {
+  char *rest = duplicate_text(path), *real;
+  struct stat status;
+  while (!(real = realpath(*rest ? rest : ".", NULL)) && *rest && lstat(rest, &status) != 0) {
+    char *slash = strrchr(rest, '/');
+    if (strcmp(path_name(rest), "..") == 0) break;
+    *(!slash ? rest : slash + (slash == rest && slash[1])) = '\0';
+  }
+  free(rest);
+  return real;
+}
+
+bool path_is_within(const char *path, const char *folder) {
+  char *real = real_path_of_nearest(path), *root = realpath(*folder ? folder : ".", NULL);
+  size_t length = root ? strlen(root) : 0;
+  bool within = real && root && strncmp(real, root, length) == 0 &&
+                (!real[length] || real[length] == '/' || length == 1);
+  free(real), free(root);
+  return within;
 }
 
 char *path_nearest_name(const char *path) {

@@ -19,5 +19,8 @@ char *path_as_meant(const char *path, bool any_case);
 // The file that another one refers to as `named`. If that is stale, it is looked for beside the one
 // that refers to it, and last under that one's own name as a PNG.
 char *path_of_companion(const char *referrer, const char *named);
+// Once links and dots have been followed. A file that does not exist is judged by its nearest
+// folder that does.
+bool path_is_within(const char *path, const char *folder);
 // A name in the same folder that is a slip of the finger away, or NULL.
 char *path_nearest_name(const char *path);

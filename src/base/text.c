@@ -75,6 +75,18 @@ size_t utf8_valid_length(Bytes bytes) {
   return (size_t)(at - start);
 }
 
+void text_add_printable(Text *text, const char *string) {
+  for (const char *next = string; *string; string = next) {
+    uint32_t character = utf8_next(&next);
+    bool is_control = (character < ' ' && character != '\n' && character != '\t') ||
+                      (character >= 0x7f && character < 0xa0);
+    if (!is_control && utf8_valid_length((Bytes){(unsigned char *)string, (size_t)(next - string)}))
+      text_append(text, string, (size_t)(next - string));
+    else
+      for (; string < next; string++) text_format(text, "\\x%02x", (unsigned char)*string);
+  }
+}
+
 size_t text_line_at(Bytes text, size_t offset) {
   size_t line = 1;
   for (size_t i = 0; i < MIN(offset, text.size); i++)

@@ -12,6 +12,9 @@ void text_add(Text *text, const char *string);
 PRINTF_LIKE(2, 3) void text_format(Text *text, const char *format, ...); // appends
 void text_set(Text *text, const char *string);
 
+// With \xNN for each byte that is not UTF-8, or that a terminal would take for a command.
+void text_add_printable(Text *text, const char *string);
+
 uint64_t text_hash(const Text *text);
 
 static inline void text_append(Text *text, const char *bytes, size_t size) {

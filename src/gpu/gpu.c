@@ -20,5 +20,8 @@ bool gpu_check(const char *doing, Error *error) {
   GLenum code = glGetError();
   if (code == GL_NO_ERROR) return true;
   if (code == GL_OUT_OF_MEMORY) return fail(error, "the GPU ran out of memory while %s", doing);
+#ifdef SPRITEFX_STRICT
+  abort(); // a live session would show the error and play on, and a test might not notice
+#endif
   return fail(error, "OpenGL error 0x%04x while %s", code, doing);
 }

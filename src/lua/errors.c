@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lua/allowance.h"
 #include "lua/interrupt.h"
 
 static const char traceback_heading[] = "\nstack traceback:";
@@ -20,16 +21,19 @@ static bool is_raised_by_built_in(lua_State *L) {
   return false;
 }
 
+bool find_user_frame(lua_State *L, lua_Debug *frame) {
+  for (int level = 0; lua_getstack(L, level, frame); level++)
+    if (lua_getinfo(L, "Sl", frame) && frame->currentline > 0 && !is_built_in(frame)) return true;
+  return false;
+}
+
 static void push_user_place(lua_State *L) {
   lua_Debug frame;
-  for (int level = 0; lua_getstack(L, level, &frame); level++) {
-    lua_getinfo(L, "Sl", &frame);
-    if (frame.currentline <= 0 || is_built_in(&frame)) continue;
+  if (find_user_frame(L, &frame))
     lua_pushfstring(L, "%s:%d: ", *frame.source == '@' ? frame.source + 1 : frame.short_src,
                     frame.currentline);
-    return;
-  }
-  lua_pushliteral(L, "");
+  else
+    lua_pushliteral(L, "");
 }
 
 static noreturn void raise_top(lua_State *L) {
@@ -125,5 +129,5 @@ bool call_protected(lua_State *L, int arguments, int results, Error *error) {
   if (status == LUA_OK) return true;
   fail(error, "%s", lua_isstring(L, -1) ? lua_tostring(L, -1) : "an error with no message");
   lua_pop(L, 1);
-  return false;
+  return status == LUA_ERRMEM && allowance_explain(L, error);
 }

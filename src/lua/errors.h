@@ -18,6 +18,9 @@ noreturn void raise_unknown(lua_State *L, const char *owner, const char *kind,
 // As lua_pcall, but the message goes to `error`, with a traceback.
 bool call_protected(lua_State *L, int arguments, int results, Error *error);
 
+// The nearest call that the user wrote, with its source and line. It allocates nothing.
+bool find_user_frame(lua_State *L, lua_Debug *frame);
+
 // A few words for a value in a message. The text is pushed on the stack.
 const char *describe_value(lua_State *L, int index);
 

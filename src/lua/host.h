@@ -30,6 +30,7 @@ typedef struct HostSettings {
   uint32_t seed;
   double fps;
   bool transparent;
+  bool sandbox;     // see lua/sandbox.h
   bool live;        // it has a console, and outlasts errors
   const char *simd; // NULL for the best
   int argument_count;

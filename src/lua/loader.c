@@ -9,6 +9,7 @@
 #include "lua/console.h"
 #include "lua/errors.h"
 #include "lua/runtime.h"
+#include "lua/sandbox.h"
 
 const char *push_and_free(lua_State *L, char *text) {
   char copy[PATH_MAX];
@@ -32,6 +33,7 @@ const char *push_scene_path(lua_State *L, int index) { return push_path(L, index
 
 const char *watched(lua_State *L, const char *path) {
   Host *host = runtime_of(L)->host;
+  sandbox_check_reading(L, path);
   if (host->settings.live) watch_add(&host->watch, path);
   return path;
 }

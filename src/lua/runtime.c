@@ -8,6 +8,7 @@
 #include "lua/loader.h"
 #include "lua/module.h"
 #include "lua/rules/rule.h"
+#include "lua/sandbox.h"
 #include "scene/stepping.h"
 
 static void set_arguments(lua_State *L, const Runtime *runtime) {
@@ -41,9 +42,10 @@ static int open_libraries(lua_State *L) {
   loader_open(L);
   module_open(L);
   set_arguments(L, runtime_of(L));
-  if (!runtime_of(L)->host->settings.live) return 0;
-  interrupt_open(L);
-  console_open(L);
+  const HostSettings *settings = &runtime_of(L)->host->settings;
+  if (settings->live || settings->sandbox) interrupt_open(L);
+  if (settings->live) console_open(L);
+  if (settings->sandbox) sandbox_open(L);
   return 0;
 }
 
@@ -132,6 +134,7 @@ Runtime *runtime_create(Host *host, const char *path, const Renderer *sibling, E
   runtime->path = duplicate_text(path);
   runtime->folder = path_folder(path);
   scene_init(&runtime->scene, host->settings.seed, host->workers);
+  allowance_open(L);
   lua_pushcfunction(L, open_libraries);
   if (call_protected(L, 0, 0, error)) return runtime;
   runtime_close(runtime);

@@ -4,6 +4,7 @@
 
 #include <lua.h>
 
+#include "lua/allowance.h"
 #include "lua/host.h"
 #include "lua/params.h"
 #include "render/renderer.h"
@@ -12,6 +13,7 @@ struct Runtime {
   lua_State *L;
   lua_State *active; // the coroutine that asked for the step or the burst in progress
   Host *host;
+  Allowance allowance;
   Scene scene;
   Renderer *renderer;
   char *path, *folder;

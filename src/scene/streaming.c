@@ -148,8 +148,9 @@ static bool probe(Terrain *terrain, const Camera *camera, Error *error) {
   return true;
 }
 
-// One strip a frame: that of the level and the axis that lag the most. A wide strip costs little more
-// than a narrow one. Only a level that is about to use up its margin does not wait for its turn.
+// One strip a frame: that of the level and the axis that lag the most. A wide strip costs little
+// more than a narrow one. Only a level that is about to use up its margin does not wait for its
+// turn.
 static bool follow_with_levels(Terrain *terrain, const Grid *grid, const Camera *camera,
                                Error *error) {
   int64_t greatest_lag = 0;

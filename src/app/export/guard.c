@@ -9,13 +9,13 @@
 static char drafts[2][PATH_MAX];
 static volatile sig_atomic_t draft_count, writer;
 
-static void remove_drafts(void) {
+void guard_remove_drafts(void) {
   if (writer) kill(writer, SIGKILL);
   for (int i = 0; i < draft_count; i++) unlink(drafts[i]);
 }
 
 static void on_signal(int number) {
-  remove_drafts();
+  guard_remove_drafts();
   signal(number, SIG_DFL);
   raise(number);
 }
@@ -26,7 +26,7 @@ static void install(void) {
   static bool installed;
   for (size_t i = 0; !installed && i < COUNT_OF(numbers); i++)
     if (signal(numbers[i], on_signal) == SIG_IGN) signal(numbers[i], SIG_IGN);
-  if (!installed) atexit(remove_drafts);
+  if (!installed) atexit(guard_remove_drafts);
   installed = true;
 }
 

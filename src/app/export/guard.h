@@ -5,3 +5,5 @@
 void guard_files(const char *path, const char *other);
 // The process that is writing them; zero for none.
 void guard_process(int id);
+// For any thread that is about to end the program.
+void guard_remove_drafts(void);

@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "app/commands.h"
 #include "app/export/guard.h"
 #include "app/export/output_name.h"
 #include "app/export/video.h"
+#include "app/report.h"
 #include "base/text.h"
 #include "image/gif_writer.h"
 #include "image/image_file.h"

@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "app/live/watchdog.h"
+#include "app/report.h"
+#include "app/warden.h"
 #include "lua/reload.h"
 
 // A script that has run for this long is stopped by a save. A shorter one is waited for.
@@ -10,7 +12,7 @@ static const double stall_before_save_stops = 0.4;
 
 void session_say(Session *session, Tone tone, const char *text) {
   Text line = {0};
-  text_format(&line, "spritefx: %s\n", text);
+  report_line(&line, text);
   terminal_write(session->terminal, stderr, line.items, line.count);
   log_add(&session->log, tone, text, strlen(text));
   array_free(&line);
@@ -72,7 +74,8 @@ static const char *should_stop(void *context) {
   bool stalled = watchdog_stall() >= stall_before_save_stops;
   if (stalled && session->window)
     window_set_status(session->window, "busy; Ctrl-C stops the script");
-  return reason_to_stop(session, stalled);
+  const char *verdict = warden_verdict(NULL);
+  return verdict ? verdict : reason_to_stop(session, stalled);
 }
 
 static void forget_edits(Session *session) {
@@ -161,6 +164,7 @@ static bool step_until(Session *session, Runtime *runtime, double time) {
   for (double start = clock_now(); runtime->scene.time < time;) {
     if (session->window && clock_now() - start > 0.2)
       window_set_status(session->window, "seeking; Ctrl-C stops it");
+    warden_renew();
     if (reason_to_stop(session, true))
       return session_say(session, TONE_WARNING, "the seek was stopped"), false;
     if (!runtime_step_towards(runtime, time, &error)) return session_fail(session, &error), false;

@@ -20,12 +20,12 @@ static struct {
   atomic_bool stopping;
 } dog;
 
-static void restore_terminal(void) {
+void watchdog_restore_terminal(void) {
   if (dog.terminal) terminal_restore(dog.terminal);
 }
 
 static void die_of(int number) {
-  restore_terminal();
+  watchdog_restore_terminal();
   _exit(128 + number);
 }
 
@@ -56,7 +56,7 @@ void watchdog_start(Host *host, const Terminal *terminal) {
   dog.scripts = pthread_self();
   struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
   for (size_t i = 0; i < COUNT_OF(signals); i++) sigaction(signals[i], &action, NULL);
-  atexit(restore_terminal); // a scene may call os.exit
+  atexit(watchdog_restore_terminal); // a scene may call os.exit
   pthread_create(&dog.thread, NULL, keep_watch, NULL);
 }
 

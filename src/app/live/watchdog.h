@@ -7,6 +7,8 @@
 
 void watchdog_start(Host *host, const Terminal *terminal);
 void watchdog_stop(void);
+// For any thread that is about to end the program.
+void watchdog_restore_terminal(void);
 
 // Whether Ctrl-C has been pressed since the last call.
 bool watchdog_take_interrupt(void);

@@ -2,6 +2,7 @@
 #include "image/normals.h"
 #include "lua/bindings/bindings.h"
 #include "lua/loader.h"
+#include "lua/sandbox.h"
 
 Image *fill_image_handle(lua_State *L, int index, Image *image, const Error *error) {
   if (!handle_fill(L, index, image)) raise_failure(L, error);
@@ -185,6 +186,7 @@ static int convert(lua_State *L) {
 
 void save_scene_image(lua_State *L, const Image *image, const char *path) {
   Error error;
+  sandbox_check_writing(L, path);
   if (!runtime_of(L)->host->muted && !image_save(image, path, &error)) raise_failure(L, &error);
   watch_forgive(&runtime_of(L)->host->watch, path);
 }
