@@ -1,8 +1,8 @@
 -- Tweens and timelines. They have a clock of their own, and each wakes at its exact moment within a
 -- step, so a sequence takes as long at any frame rate. This returns the function that advances it.
 local keys = require "spritefx.keys"
-local debug = debug -- a sandbox takes the global away
 local tween = require "spritefx.tween"
+local debug = debug -- a sandbox takes the global away
 
 ---@class fx
 local fx = ...

@@ -1,7 +1,7 @@
 -- Tab completion. It looks names up, and never calls anything that the user typed.
 local classes = require "spritefx.console.classes"
-local debug = debug -- a sandbox takes the global away
 local scope = require "spritefx.console.scope"
+local debug = debug -- a sandbox takes the global away
 
 ---@param path string such as "a.b.c"
 ---@return any

@@ -1,7 +1,7 @@
 -- Values as readable text, close to how they would be typed.
 local classes = require "spritefx.console.classes"
-local debug = debug -- a sandbox takes the global away
 local keywords = require("spritefx.console.scope").keywords
+local debug = debug -- a sandbox takes the global away
 
 local DEPTH_MAX, ENTRIES_MAX = 4, 100
 

@@ -64,6 +64,7 @@ void utf8_encode(uint32_t character, char *bytes) {
 }
 
 size_t utf8_valid_length(Bytes bytes) {
+  if (!bytes.size) return 0;
   const char *start = (const char *)bytes.data, *at = start;
   for (const char *next = at; at < start + bytes.size && *at; at = next) {
     char again[5];
