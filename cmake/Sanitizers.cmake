@@ -4,7 +4,7 @@ set(SPRITEFX_SANITIZE "" CACHE STRING "address or thread")
 option(SPRITEFX_FUZZ "Build the fuzzers, with Clang" OFF)
 
 if(SPRITEFX_SANITIZE)
-  set(checks -fsanitize=${SPRITEFX_SANITIZE} -fno-sanitize-recover=all)
+  set(checks -fsanitize=${SPRITEFX_SANITIZE})
   if(SPRITEFX_SANITIZE STREQUAL address)
     list(APPEND checks -fsanitize=undefined,float-cast-overflow)
   endif()

@@ -50,10 +50,7 @@ vec4 read_map(sampler2DArray map, Cell cell, vec2 uv, mat2 footprint) {
   return read_level(map, cell, uv, level_for(map, cell, footprint));
 }
 
-#define DECLARE_MAP(name)                                                                          \
-  uniform sampler2DArray name##_map;                                                               \
-  uniform samplerBuffer name##_table;                                                              \
-  uniform ivec2 name##_form
+#define DECLARE_MAP(name) uniform sampler2DArray name##_map; uniform samplerBuffer name##_table; uniform ivec2 name##_form
 #define CELL_OF(name, frame) find_cell(name##_is_packed, name##_table, name##_form, frame)
 #define READ(name, frame, uv, footprint) read_map(name##_map, CELL_OF(name, frame), uv, footprint)
 

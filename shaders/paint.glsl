@@ -21,9 +21,7 @@ uniform vec2 tile;
 uniform float cutout, emissive_intensity, depth_bias;
 
 #if FRAME_BLEND
-#define READ_FRAMES(name, uv, footprint)                                                           \
-  mix(READ(name, surface.frame, uv, footprint), READ(name, surface.next_frame, uv, footprint),     \
-      surface.fade)
+#define READ_FRAMES(name, uv, footprint) mix(READ(name, surface.frame, uv, footprint), READ(name, surface.next_frame, uv, footprint), surface.fade)
 #else
 #define READ_FRAMES(name, uv, footprint) READ(name, surface.frame, uv, footprint)
 #endif

@@ -23,9 +23,17 @@ if(TARGET test_steady)
   target_link_options(test_steady PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=aligned_alloc)
 endif()
 
+# Pixels are tested on the oldest OpenGL that is promised. A sanitized build draws as it would on a
+# GPU, so that between them both ways are tested.
+set(environment MESA_GL_VERSION_OVERRIDE=4.1 MESA_GLSL_VERSION_OVERRIDE=410)
+if(SPRITEFX_SANITIZE)
+  list(APPEND environment SPRITEFX_AS_GPU=1)
+endif()
+
 function(add_scene_test name scene)
   string(MAKE_C_IDENTIFIER "${name}" picture)
   add_test(NAME "${name}" COMMAND spritefx render ${scene} -o pictures/${picture}.png ${ARGN})
+  set_tests_properties("${name}" PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 400)
 endfunction()
 
 # Each `test("name", ...)` runs in a process of its own, and so starts with an empty scene.
@@ -37,7 +45,8 @@ foreach(scene IN LISTS scene_tests)
   list(TRANSFORM cases REPLACE "^test\\(\"([^\"]*)\".*" "\\1")
   foreach(case IN LISTS cases)
     add_scene_test("${group}/${case}" ${scene} --size 64x64 -- "${case}")
-    set_tests_properties("${group}/${case}" PROPERTIES PASS_REGULAR_EXPRESSION "passed\n$")
+    set_tests_properties("${group}/${case}" PROPERTIES PASS_REGULAR_EXPRESSION "passed\n$"
+      FAIL_REGULAR_EXPRESSION "Sanitizer|runtime error")
   endforeach()
 endforeach()
 
@@ -49,6 +58,9 @@ foreach(simd baseline avx2 avx512)
 endforeach()
 
 add_scene_test(random_rules/paths ${CMAKE_CURRENT_SOURCE_DIR}/random_rules/paths.lua --size 8x8)
+
+add_scene_test(misuse ${CMAKE_CURRENT_SOURCE_DIR}/misuse/main.lua --size 8x8 -- 40)
+add_scene_test(threads ${CMAKE_CURRENT_SOURCE_DIR}/threads.lua --size 8x8 --threads 4)
 
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.lua)
 foreach(scene IN LISTS examples)
@@ -68,7 +80,8 @@ foreach(script IN LISTS app_tests)
     cmake_path(GET script STEM name)
     add_test(NAME app/${name} COMMAND ${SYSTEM_PYTHON} -B ${script})
     set_tests_properties(app/${name} PROPERTIES
-      ENVIRONMENT SPRITEFX=$<TARGET_FILE:spritefx> TIMEOUT 400)
+      ENVIRONMENT "SPRITEFX=$<TARGET_FILE:spritefx>;SPRITEFX_SANITIZE=${SPRITEFX_SANITIZE}"
+      TIMEOUT 400)
   endif()
 endforeach()
 

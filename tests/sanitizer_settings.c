@@ -2,7 +2,9 @@
 
 // NOLINTBEGIN(bugprone-reserved-identifier)
 const char *__asan_default_options(void) { return "allocator_may_return_null=1:exitcode=99"; }
-const char *__ubsan_default_options(void) { return "print_stacktrace=1:exitcode=99"; }
+const char *__ubsan_default_options(void) {
+  return "halt_on_error=1:print_stacktrace=1:exitcode=99";
+}
 const char *__lsan_default_options(void) { return "print_suppressions=0"; }
 const char *__tsan_default_options(void) { return "halt_on_error=1:exitcode=99"; }
 

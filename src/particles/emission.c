@@ -99,7 +99,7 @@ static void pass_over(Schedule *schedule, double count) {
 // Births that do not happen still use up their ids, so the rest are the same at any frame rate.
 static void skip_births(ParticleSystem *system, Schedule *schedule, double count) {
   count = CLAMP(count, 0, schedule->left);
-  system->next_id += (int64_t)count;
+  system->next_id += (int64_t)fmod(count, 0x1p40);
   pass_over(schedule, count);
 }
 
@@ -114,6 +114,7 @@ static bool raise_along_way(ParticleSystem *system, size_t count, const Ages *ag
 static bool stream(ParticleSystem *system, double rate, double *owed, double from, double until,
                    Error *error) {
   if (rate <= 0 || from <= until) return true;
+  rate = MIN(rate, 1e12); // which only a leap by distance reaches
   double earned = *owed + rate * (from - until);
   Schedule schedule = {floor(earned + margin), {from - (1 - *owed) / rate, 1 / rate, NULL, 0}};
   *owed = earned - schedule.left;
@@ -121,6 +122,8 @@ static bool stream(ParticleSystem *system, double rate, double *owed, double fro
   // A rule could lengthen a life, and what is born of a particle could outlast it.
   if (!settings->spawn && !settings->on_birth->system && !settings->on_death->system)
     skip_births(system, &schedule, floor((schedule.ages.oldest - settings->birth.life.max) * rate));
+  // Even so, a long step has an end: of a flood of births, only the last are made.
+  skip_births(system, &schedule, schedule.left - 4.0 * settings->max - 1e5);
   while (schedule.left > 0 && room_left(system)) {
     size_t count = (size_t)MIN(schedule.left, (double)room_left(system));
     if (!raise_along_way(system, count, &schedule.ages, error)) return false;

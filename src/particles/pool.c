@@ -27,7 +27,7 @@ static bool grow_column(Pool *pool, int field, size_t capacity) {
 
 bool pool_reserve(Pool *pool, size_t needed, size_t most, Error *error) {
   if (needed <= pool->capacity) return true;
-  size_t capacity = MAX(needed, MIN(pool->capacity + pool->capacity / 2 + KERNEL_BLOCK, most));
+  size_t capacity = MAX(needed, MIN(pool->capacity + pool->capacity / 2 + 32, most));
   for (int field = 0; field < column_count(pool); field++)
     if (!grow_column(pool, field, capacity))
       return fail(error, "not enough memory for %zu particles", capacity);

@@ -54,7 +54,8 @@ int strips_between(Corner old, Corner next, int side, Strip strips[2]) {
 // A place has an id of its own, so that math.random gives it the same numbers every time.
 static void place_sample(const Pool *pool, size_t at, double x, double z) {
   pool_put_vector(pool, FIELD_X, at, VEC3((float)x, 0, (float)z));
-  pool_ids(pool)[at] = (int64_t)((uint64_t)(int64_t)(x * 64) << 32 ^ (uint32_t)(int64_t)(z * 64));
+  int64_t column = (int64_t)CLAMP(x * 64, -1e18, 1e18), row = (int64_t)CLAMP(z * 64, -1e18, 1e18);
+  pool_ids(pool)[at] = (int64_t)((uint64_t)column << 32 ^ (uint32_t)row);
 }
 
 static bool take_samples(Terrain *terrain, size_t count, Error *error) {

@@ -8,6 +8,7 @@ import tempfile
 import time
 from pathlib import Path
 
+import numpy as np
 from measure import ENGINE, HERE, bench, render
 
 ROUNDS = 3
@@ -21,6 +22,10 @@ def in_turn(scene, options, cases):
 
 def ms(reports, stage):
     return statistics.median(report["ms"][stage]["median"] for report in reports)
+
+
+def peak_bytes(process):
+    return os.wait4(process.pid, 0)[2].ru_maxrss * 1024
 
 
 def interpreter():
@@ -79,10 +84,29 @@ def scale():
                    "--frames", "3:12", "--", case, "linear", "away"]
         with subprocess.Popen(command, stdout=subprocess.PIPE) as engine:
             report = json.load(engine.stdout)
-            sizes.append(os.wait4(engine.pid, 0)[2].ru_maxrss * 1024)
+            sizes.append(peak_bytes(engine))
         times.append(report["ms"]["cpu"]["median"] * 1e6 / report["particles"])
     print(f"engine CPU: {times[0]:.1f} ns a particle at a million, {times[1]:.1f} at ten million; "
           f"memory {(sizes[1] - sizes[0]) / 9e6:.0f} bytes a particle, with the GPU's buffer")
+
+
+def growth():
+    for case in "sprites", "emitters", "materials", "frames", "pixels", "rule":
+        costs = []
+        for times in "0.01", "0.01", "1", "10":  # the first fills the shader cache
+            with tempfile.TemporaryDirectory() as folder, subprocess.Popen(
+                    [ENGINE, "render", HERE / "growth.lua", "-o", f"{folder}/a.png", "--size", "8x8",
+                     "--", case, times], stdout=subprocess.PIPE) as engine:
+                costs.append((float(engine.stdout.read()), peak_bytes(engine)))
+        seconds, memory = (np.array(costs[2:]) - costs[1]).T
+        print(f"{case}, ten times as many: {seconds[1]:.2f} s, {seconds[1] / seconds[0]:.1f} times "
+              f"as long; {memory[1] / 2 ** 20:.0f} MB, {memory[1] / memory[0]:.1f} times as much")
+
+
+def churn():
+    printed = subprocess.check_output([ENGINE, "bench", HERE / "churn.lua", "--size", "8x8",
+                                       "--frames", "0:100000", "--json"], text=True)
+    print("MB at every 10,000th frame:", *(f"{float(x):.1f}" for x in printed.split()[:10]))
 
 
 def land():
@@ -129,4 +153,4 @@ def reloading():
 
 GROUPS = {group.__name__: group
           for group in (interpreter, sprites, solids, searches, sorting, scale,
-                        land, flight, reloading)}
+                        growth, churn, land, flight, reloading)}

@@ -67,6 +67,8 @@ static int screenshot(lua_State *L) {
   Canvas canvas = runtime_canvas(runtime);
   Error error;
   read_keys(L, lua_istable(L, 1) ? 1 : 2, "screenshot", screenshot_keys, &canvas, true);
+  if (MAX(canvas.width, canvas.height) * canvas.supersample > IMAGE_SIDE_MAX)
+    raise_at_caller(L, "screenshot: a side times 'supersample' can be at most %d", IMAGE_SIDE_MAX);
   push_empty_handle(L, &image_class);
   lua_State *outer = runtime->active;
   runtime->active = L;

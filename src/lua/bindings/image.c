@@ -167,7 +167,7 @@ static int crop(lua_State *L) {
 
 static int normals(lua_State *L) {
   const Image *heights = check_self(L, &image_class);
-  float depth = read_number(ARGUMENT(L, "image:normals", "depth"), 2);
+  float depth = read_number(ARGUMENT(L, "image:normals", "depth", BETWEEN(-1e6, 1e6)), 2);
   Slopes slopes = {0, depth * (float)heights->width, depth * (float)heights->width,
                    lua_toboolean(L, 3) ? WRAP_REPEAT : WRAP_CLAMP, heights->bits == 8};
   Error error;

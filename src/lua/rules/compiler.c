@@ -53,7 +53,10 @@ static void trace_one(Tracer *t) {
   frame->waits_for = 0;
   note_place(t, in);
   if (++t->effort > EFFORT_MAX || t->graph->nodes.count > NODES_MAX)
-    give_up(t, "is too long with its loops unrolled (does a loop's end depend on the particle?)");
+    give_up(t,
+            "is too long with its loops unrolled: the limits are %d operations and %d steps (does "
+            "a loop's end depend on the particle?)",
+            NODES_MAX, EFFORT_MAX);
   trace_instruction(t, in);
 }
 

@@ -151,6 +151,7 @@ static bool run(ParticleRule *rule, const RuleCall *call, Error *error) {
 
 static noreturn void refuse_path(lua_State *L, const char *reason) {
   lua_pushfstring(L, "%s; a path runs on the GPU, so all of it must compile", reason);
+  if (!strstr(reason, ": ")) raise_at_caller(L, "%s", lua_tostring(L, -1)); // it names no line
   lua_error(L);
   abort();
 }
