@@ -1,6 +1,6 @@
 -- Paints the pictures in this folder: `./dev assets [NAME...]`. Those in presets/ are built into
 -- the executable.
-local SCENERY = { "bricks", "cobbles", "owl", "brazier", "shapes", "gem" }
+local SCENERY = { "bricks", "cobbles", "owl", "brazier", "shapes", "gem", "gate" }
 local PRESETS = { "glow", "star", "ring", "smoke", "fire", "ground", "ripples", "foam" }
 
 local folders, names = {}, {}

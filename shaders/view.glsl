@@ -12,9 +12,9 @@ vec3 from_eye(vec3 position) {
   return offset;
 }
 
-// For the vertex stage, once gl_Position is set.
+// For the vertex stage, once gl_Position is set. A volume clips its rays instead.
 #if CLIPPED
-#define clip_at_water() gl_ClipDistance[0] = dot(water_plane, gl_Position)
+#define clip_at_water() gl_ClipDistance[0] = VOLUME != 0 ? 1.0 : dot(water_plane, gl_Position)
 #else
 #define clip_at_water()
 #endif

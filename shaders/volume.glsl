@@ -7,6 +7,7 @@
 uniform float relief_depth; // the height map's range over the width
 
 mat3 eye_to_box;
+bool misses_box;
 Cell field_cell;
 vec2 field_size; // in texels, across the whole box
 
@@ -56,14 +57,22 @@ Path path_out(vec3 place, vec3 direction, float reach) {
   return Path(place, heading * clamp(least((step(0.0, heading) - place) / heading), 0.0, reach));
 }
 
+// In a reflection, and under water, a ray starts where it crosses the surface.
+vec3 past_water(vec3 start, vec3 direction) {
+  float before = -dot(water_plane, projection * vec4(start, 1));
+  return before > 0.0 ? start + direction * (before / max(dot(water_plane, projection * vec4(direction, 0)), 1e-9)) : start;
+}
+
 // The pixel's ray, from the near plane. `side` is the outward normal in box space of the face that
 // it enters by; zero if it starts inside.
 Path enter_box(out vec3 direction, out vec3 side) {
   vec3 start = pixel_on_near_plane(gl_FragCoord.xy);
   direction = -towards_eye(start);
+  if (CLIPPED != 0) start = past_water(start, direction);
   vec3 origin = to_box(start), heading = never_zero(eye_to_box * direction);
   vec3 faces = step(heading, vec3(0)), reach = (faces - origin) / heading;
   float entry = max(-least(-reach), 0.0);
+  misses_box = CLIPPED != 0 && least((1.0 - faces - origin) / heading) < 0.0;
   bvec3 crossed = equal(reach, vec3(entry));
   side = vec3(crossed) * -sign(heading);
   return path_out(mix(clamp(origin + heading * entry, 0.0, 1.0), faces, crossed), direction, 1e30);
@@ -113,10 +122,10 @@ Hit meet_sphere(Path path, vec3 direction, float side) {
   return Hit(coverage > 0.0, point / 2.0 + 0.5, normal_to_eye(point), coverage);
 }
 
-// Returns false if the point is outside the camera's range.
+// Returns false if the point is outside the camera's range, or on the wrong side of the water.
 bool write_depth(vec3 point) {
   vec4 clip = projection * vec4(point, 1);
   // A hair further back, so that a flat sprite laid on the white of the relief shows.
   gl_FragDepth = clip.z / clip.w * 0.5 + 0.5 + depth_bias + 3.0 / 16777216.0;
-  return abs(clip.z) <= clip.w * 1.00001;
+  return !misses_box && abs(clip.z) <= clip.w * 1.00001;
 }

@@ -66,7 +66,8 @@ void main() {
   bool from_below = to_eye.y < 0.0 && offset.y > 0.0;
   vec3 light = seen_below(pixel, shift, point, through, deep_color * shading.diffuse);
   float edge = smoothstep(0.0, 0.06, depth), slant = pow(1.0 - clamp(dot(normal, to_eye), 0.0, 1.0), 5.0);
-  light = mix(light, seen_above(pixel, shift, normal, to_eye), mix(reflectance, 1.0, slant) * edge) + shading.gloss * edge;
+  // Next to what stands in the water, a shift would part it from its reflection.
+  light = mix(light, seen_above(pixel, shift * min(through, 1.0), normal, to_eye), mix(reflectance, 1.0, slant) * edge) + shading.gloss * edge;
   light = mix(light, shading.diffuse * 0.9, foam_at(depth, uv, footprint) * edge);
   if (from_below)
     light = mix(deep_color, picture_to_linear(textureLod(backdrop_color, pixel + shift * 0.1, 0.0).rgb) * absorbed, -to_eye.y);

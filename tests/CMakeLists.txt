@@ -85,6 +85,10 @@ foreach(script IN LISTS app_tests)
   endif()
 endforeach()
 
+if(SPRITEFX_ALL_TESTS OR NOT lacks)
+  add_test(NAME docs/gallery COMMAND ${SYSTEM_PYTHON} ${PROJECT_SOURCE_DIR}/docs/gallery.py --check)
+endif()
+
 add_subdirectory(fuzz)
 
 add_executable(rule_by_hand EXCLUDE_FROM_ALL bench/rivals/by_hand.c)

@@ -159,6 +159,17 @@ test("a reflection is at the mirrored position", function()
   end
 end)
 
+test("relief that stands in water meets its reflection", function()
+  fx.camera { position = { 0, 4, 8 }, target = { 0, 0, 0 }, fov = 0.3 }
+  fx.water { waves = {}, bump = 0, foam = 0, reflectance = 1, color = "#000", clarity = 0.001 }
+  fx.sprite { size = 4, facing = { 0, 0, 1 }, material = fx.material { lit = false, depth = 0.3,
+    height_map = fx.image { width = 2, color = "#888" } } }
+  local picture = fx.screenshot()
+  local gap = 0 -- the water's own edge is soft, and the reflection has half the pixels
+  for y = -20, 20 do gap = gap + (at(picture, 0, y)[1] < 200 and 1 or 0) end
+  assert(gap <= 2, gap)
+end)
+
 test("the bottom fades with depth, and the shore foams", function()
   look_down(0, 0)
   fx.world.ambient = "#fff"
