@@ -13,12 +13,14 @@ from PIL import Image
 DOCS = Path(__file__).resolve().parent
 BYTES_MAX = 5_000_000
 MOMENTS = {"flat_art": 2.2, "timeline": 2}  # in seconds; the rest are drawn at 3
-EXAMPLES = sorted(DOCS.parent.glob("examples/*.lua"), key=lambda path: (path.stem != "showcase", path))
+EXAMPLES = sorted(DOCS.parent.glob("examples/*.lua"),
+                  key=lambda path: (path.stem != "showcase", path))
 
 
 def caption(example):
     """The first sentence of the comment that opens it."""
-    lines = itertools.takewhile(lambda line: line.startswith("--"), example.read_text().splitlines())
+    lines = itertools.takewhile(lambda line: line.startswith("--"),
+                                example.read_text().splitlines())
     return " ".join(line[2:].strip() for line in lines).split(". ")[0].rstrip(".") + "."
 
 
@@ -35,7 +37,8 @@ def draw(example):
     with tempfile.TemporaryDirectory() as folder:
         size = "1280x720" if example.stem == "showcase" else "640x360"
         subprocess.run([sys.argv[1], "render", example, "-o", f"{folder}/a.png", "--size", size,
-                        "--supersample", "2", "--time", str(MOMENTS.get(example.stem, 3))], check=True)
+                        "--supersample", "2", "--time", str(MOMENTS.get(example.stem, 3))],
+                        check=True)
         Image.open(f"{folder}/a.png").convert("RGB").save(
             DOCS / f"images/{example.stem}.jpg", quality=88, subsampling=0, optimize=True)
 

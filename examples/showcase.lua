@@ -2,7 +2,7 @@
 -- glass ball: drag it with the mouse. Hold Alt and drag to look round.
 fx.camera { position = { 1.6, 1.25, 11.6 }, target = { 0, 1.25, 0 }, fov = 0.62 }
 fx.world { sky = { zenith = "#03071a", horizon = "#26406a", sun = 0.036 }, ambient = "#26304c",
-  fog = false, bloom = 0.35, tone_mapping = "soft" }
+  fog = false, bloom = 0.35, tone_mapping = "soft", min_fps = 20 }
 fx.light { direction = { 0.138, -0.14, 1 }, color = "#d0dcff", intensity = 0.2 } -- the moon
 
 local function art(name) return "../assets/" .. name .. ".png" end
@@ -29,12 +29,14 @@ end
 
 fx.water { size = 33, spacing = 1, rings = 4, bump = 0.1, bump_size = 3.5, flow = { 0.08, 0.05 },
   foam = 0, color = "#081c28", clarity = 0.3, reflectance = 0.3,
-  material = fx.material { normal_map = "spritefx:ripples.png", specular = "#444", shininess = 900 } }
+  material = fx.material { normal_map = "spritefx:ripples.png", specular = "#444",
+    shininess = 900 } }
 
 -- The far shore is two strips that are painted here.
 for i, color in ipairs { "#182a4c", "#0b142a" } do
   local ridge = fx.image { width = 1024, height = 64, bits = 8, paint = function(x, y)
-    local height = 0.5 * fx.noise(x / 130, i) + 0.2 * fx.noise(x / 37, i) + 0.06 * fx.noise(x / 9, i)
+    local height = 0.5 * fx.noise(x / 130, i) + 0.2 * fx.noise(x / 37, i) + 0.06
+      * fx.noise(x / 9, i)
     return 1, y - 64 * (0.75 - height - math.abs(x - 512) / 1700)
   end }
   fx.sprite { material = fx.material { texture = ridge }, color = color, facing = FRONT,
@@ -42,7 +44,8 @@ for i, color in ipairs { "#182a4c", "#0b142a" } do
 end
 
 local glow = fx.material { texture = "spritefx:glow.png", blend = "add" }
-fx.emitter { material = glow, position = { 0, 60, -130 }, shape = { type = "box", size = { 300, 90, 0 } },
+fx.emitter { material = glow, position = { 0, 60, -130 },
+  shape = { type = "box", size = { 300, 90, 0 } },
   life = math.huge, speed = 0, size = { 0.2, 0.6 }, color = "#c8d8ff" }:emit(500)
 
 -- A wisp circles the owl. The rule that swirls its dust is plain Lua, and runs as vector code.

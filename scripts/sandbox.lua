@@ -52,7 +52,8 @@ local function lines(path, ...)
   return file:lines(...), nil, nil, file
 end
 
-keep_only("io", { open = open_to_read, lines = lines, write = io.write, flush = io.flush, type = io.type })
+keep_only("io", { open = open_to_read, lines = lines, write = io.write, flush = io.flush,
+  type = io.type })
 keep_only("os", { clock = os.clock, date = os.date, difftime = os.difftime, time = os.time })
 -- The searchers that stay are for preloaded modules, built-in ones and the scene's folder.
 for i = #package.searchers, 4, -1 do package.searchers[i] = nil end

@@ -19,7 +19,7 @@ uniform int frame_count;
 uniform float frame_aspect;
 uniform samplerBuffer leading_table;
 uniform int leading_count;
-uniform float point_size_max, pixel_scale; // the second is 1 unless the picture is supersampled
+uniform float point_size_max, pixel_scale; // the second is 1 unless the picture is to be resized
 uniform mat4 inverse_projection;
 uniform mat3 billboard;
 uniform vec2 volume; // its thickness and how far it stands out, as fractions of the width

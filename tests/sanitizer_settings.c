@@ -11,7 +11,7 @@ const char *__tsan_default_options(void) { return "halt_on_error=1:exitcode=99";
 // What the drivers and these libraries keep for themselves is not the engine's to free.
 const char *__lsan_default_suppressions(void) {
   return "leak:_dri.so\nleak:libgallium\nleak:libLLVM\nleak:_mesa.so\nleak:libfontconfig\n"
-         "leak:libX11\nleak:libedit\nleak:libtinfo\n";
+         "leak:libX11\nleak:libedit\nleak:libtinfo\nleak:wcsdup\n"; // libedit calls the last
 }
 
 const char *__tsan_default_suppressions(void) {

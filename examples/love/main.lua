@@ -3,8 +3,8 @@ local image, frames, length, time = nil, {}, 0, 0
 
 -- A game would use its JSON library; these are the only fields that a player needs.
 local function read_frames(json)
-  for place, offset, size, duration in json:gmatch(
-    '"frame":%s*(%b{}).-"spriteSourceSize":%s*(%b{}).-"sourceSize":%s*(%b{}).-"duration":%s*(%d+)') do
+  local entry = '"frame":%s*(%b{}).-"spriteSourceSize":%s*(%b{}).-"sourceSize":%s*(%b{})'
+  for place, offset, size, duration in json:gmatch(entry .. '.-"duration":%s*(%d+)') do
     local x, y, w, h = place:match "(%d+)%D+(%d+)%D+(%d+)%D+(%d+)"
     local left, top = offset:match "(%d+)%D+(%d+)"
     local width, height = size:match "(%d+)%D+(%d+)"

@@ -19,6 +19,8 @@ typedef struct Canvas {
   bool transparent; // leaves the background out
   bool on_screen;   // in the window; otherwise kept for renderer_read
   int supersample;  // samples along a pixel's side; zero is one
+  float resolution; // on screen: the share of each side that is drawn, and then stretched; zero is
+                    // one
   Content content;
   Range depth_range; // the distances of white and black; if empty, around the camera's target
 } Canvas;

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/vector.h"
-#include "image/inflation.h"
+#include "image/plane.h"
 
 // With its levels and blends, a texture of this many texels still has places that floats can count.
 enum { TEXELS_MAX = 1 << 21 };

@@ -179,6 +179,19 @@ static bool has_haze(const DrawList *list) {
   return false;
 }
 
+static void use_screen(Canvas canvas) {
+  glBindFramebuffer(GL_FRAMEBUFFER, 0);
+  glViewport(0, 0, canvas.width, canvas.height);
+}
+
+static void stretch_to_screen(const Target *small, Canvas canvas) {
+  use_screen(canvas);
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, small->framebuffer);
+  glBlitFramebuffer(0, 0, small->shape.width, small->shape.height, 0, 0, canvas.width,
+                    canvas.height, GL_COLOR_BUFFER_BIT, GL_LINEAR);
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+}
+
 static bool finish_picture(Renderer *renderer, const FrameSetting *frame, Canvas canvas,
                            Error *error) {
   Post *post = &renderer->post;
@@ -193,12 +206,18 @@ static bool finish_picture(Renderer *renderer, const FrameSetting *frame, Canvas
   glBindVertexArray(renderer->surfaces.primitives.vertex_array);
   if (finish.bloom && !post_bloom(post, renderer->output, finish.picture, world, frame->gpu, error))
     return false;
-  glBindFramebuffer(GL_FRAMEBUFFER, 0);
-  glViewport(0, 0, canvas.width, canvas.height);
-  TargetShape shape = {canvas.width, canvas.height,
+  TargetShape shape = {frame->view->width / canvas.supersample,
+                       frame->view->height / canvas.supersample,
                        canvas.content == CONTENT_DEPTH ? GL_RGBA16 : GL_RGBA8, 0};
-  return (canvas.on_screen || target_use(&renderer->finished, shape, frame->gpu, error)) &&
-         output_draw(renderer->output, &finish, error);
+  if (canvas.on_screen && shape.width == canvas.width && shape.height == canvas.height) {
+    use_screen(canvas);
+    return output_draw(renderer->output, &finish, error);
+  }
+  if (!target_use(&renderer->finished, shape, frame->gpu, error) ||
+      !output_draw(renderer->output, &finish, error))
+    return false;
+  if (canvas.on_screen) stretch_to_screen(&renderer->finished, canvas);
+  return true;
 }
 
 // As deep as the view is wide at the camera's target, and centred there.
@@ -210,8 +229,10 @@ static Range usual_depth_range(const Camera *camera, const View *view) {
 
 bool renderer_draw(Renderer *renderer, Scene *scene, Canvas canvas, Error *error) {
   Camera camera = scene_camera(scene);
-  int scale = canvas.supersample = MAX(canvas.supersample, 1);
-  View view = camera_view(&camera, canvas.width * scale, canvas.height * scale);
+  canvas.supersample = MAX(canvas.supersample, 1);
+  float scale = canvas.resolution > 0 ? canvas.resolution : (float)canvas.supersample;
+  View view = camera_view(&camera, (int)ceilf((float)canvas.width * scale),
+                          (int)ceilf((float)canvas.height * scale));
   bool has_range = canvas.depth_range.min < canvas.depth_range.max;
   FrameSetting frame = {.gpu = &renderer->gpu,
                         .scene = scene,
@@ -221,7 +242,7 @@ bool renderer_draw(Renderer *renderer, Scene *scene, Canvas canvas, Error *error
                         .content = canvas.content,
                         .depth_range =
                             has_range ? canvas.depth_range : usual_depth_range(&camera, &view),
-                        .supersample = scale,
+                        .pixel_scale = scale,
                         .lights = &renderer->lights,
                         .sprite_records = &renderer->sprite_records.buffer,
                         .sprite_order = &renderer->sprite_order,

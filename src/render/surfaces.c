@@ -113,7 +113,7 @@ static Variant variant_for(const Batch *batch, const FrameSetting *frame) {
   material_is_volume(batch->material) ? note_volume(&variant, batch->material)
                                       : note_flat(&variant, batch);
   if (material_is_lit(batch->material) && frame->content == CONTENT_COLOR)
-    note_lights(&variant, batch->material, frame->lights, true);
+    note_lights(&variant, batch->material, frame->lights, !frame->is_mirrored);
   if (settings->shader) note_shader(&variant, settings);
   note_frame(&variant, frame);
   variant_set(&variant, FEATURE_SOFT_EDGES, batch_has_soft_edges(batch) && !frame->is_mirrored);

@@ -187,7 +187,7 @@ static void set_frame(Program *program, const FrameSetting *frame) {
   set_vec2(program, "viewport", (float)frame->view->width, (float)frame->view->height);
   set_vec2(program, "clock", (float)second, (float)(frame->scene->time - second));
   set_float(program, "point_size_max", frame->gpu->point_size_max);
-  set_float(program, "pixel_scale", (float)frame->supersample);
+  set_float(program, "pixel_scale", frame->pixel_scale);
   if (frame->content == CONTENT_DEPTH)
     set_vec2(program, "pass_range", frame->depth_range.min, frame->depth_range.max);
   set_vec3(program, "ambient", linear_rgb(frame->scene->world.ambient));

@@ -26,7 +26,7 @@ typedef struct FrameSetting {
   Range fog;
   Content content;
   Range depth_range; // of a depth pass
-  int supersample;
+  float pixel_scale; // the picture's pixels to one of the canvas's
   float kept_side; // of the water, while clipping: 1 for above and -1 for below; otherwise 0, since
                    // Mesa clips even when told not to
   bool transparent, has_depth, has_reflection, is_mirrored;

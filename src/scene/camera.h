@@ -37,6 +37,7 @@ typedef struct World {
   Color background, ambient;
   bool linear;
   float bloom, bloom_threshold, bloom_spread, exposure;
+  float min_fps; // zero for none
   ToneMapping tone_mapping;
 } World;
 

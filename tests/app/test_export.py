@@ -15,7 +15,8 @@ from support import EXECUTABLE, ROOT, AppTest, WindowTest
 
 FLAT = "fx.camera { ortho = 4, position = { 0, 0, 10 }, target = { 0, 0, 0 } } "
 SPARKS = FLAT + """
-    fx.emitter { material = fx.material { texture = "spritefx:glow.png", blend = "add" }, rate = 300,
+    fx.emitter { material = fx.material { texture = "spritefx:glow.png", blend = "add" },
+                rate = 300,
       life = 0.6, speed = { 1, 2 }, spread = 3, size = 1, color = "#ff8030" }:emit(9)"""
 CLIP = "--size", "48x40", "--fps", "20", "--frames", "0:7"
 
@@ -87,7 +88,8 @@ class Formats(Filming):
                 ["ffprobe", "-v", "error", "-count_frames", "-of", "csv=p=0", "-show_entries",
                  "stream=r_frame_rate,nb_read_frames", self.folder / name], text=True)
             self.assertEqual(probed.strip(), "20/1,7")
-            raw = subprocess.check_output(["ffmpeg", "-v", "error", *decoder, "-i", self.folder / name,
+            raw = subprocess.check_output(["ffmpeg", "-v", "error", *decoder, "-i",
+                                           self.folder / name,
                                            "-f", "rawvideo", "-pix_fmt", "rgba", "-"])
             got = np.frombuffer(raw, "u1").reshape(want.shape).astype(int)
             self.assertLess(abs(over_black(got) - over_black(want)).mean(), 4, name)
@@ -124,7 +126,8 @@ class Pictures(Filming):
             scene = FLAT + "fx.sprite { size = 4, color = '#c84', material = " \
                 f"fx.material {{ shape = 'sphere', {keys} }} }}"
             normals = self.frames(scene, "--pass", "normal")[0]
-            self.assertLess(abs(normals[..., :3] / 127.5 - 1 - np.dstack([x, y, z]))[inside].max(), 0.01)
+            self.assertLess(abs(normals[..., :3] / 127.5 - 1 - np.dstack([x, y, z]))[inside].max(),
+                            0.01)
             self.assertEqual(list(normals[0, 0]), [128, 128, 255, 255])
             for options, want in ([], 0.5 + 2 * z / 4.8), (["--depth-range", "8:12"], 0.5 + z / 2):
                 self.render(scene, "--size", "48x40", "--pass", "depth", *options)
@@ -135,9 +138,10 @@ class Pictures(Filming):
         stage = FLAT + "fx.world { ambient = '#444' } fx.light { direction = { 1, -1, -1 } } "
         ball = "fx.sprite { size = 3, color = '#c84', material = fx.material { shape = 'sphere' } }"
         for name in "color", "albedo", "normal":
-            self.render(stage + ball, "--size", "32x32", "--pass", name, "--transparent", "-o", f"{name}.png")
-        self.render(stage + "fx.sprite { size = 4, material = fx.material { texture = 'albedo.png', "
-                    "normal_map = 'normal.png' } }", "--size", "32x32", "--transparent")
+            self.render(stage + ball, "--size", "32x32", "--pass", name, "--transparent", "-o",
+                        f"{name}.png")
+        self.render(stage + "fx.sprite { size = 4, material = fx.material { "
+                    "texture = 'albedo.png', normal_map = 'normal.png' } }", "--size", "32x32", "--transparent")
         error = abs(over_black(self.pixels()) - over_black(self.pixels("color.png")))
         self.assertLess(error.max(), 6)
 
@@ -165,7 +169,8 @@ class Pictures(Filming):
 class Jobs(Filming):
     def test_two_processes_make_one_run(self):
         want = self.frames(SPARKS)
-        jobs = [self.start(EXECUTABLE, "render", "scene.lua", *CLIP, "-o", "%d.png", "--frames", span)
+        jobs = [self.start(EXECUTABLE, "render", "scene.lua", *CLIP, "-o", "%d.png", "--frames",
+                           span)
                 for span in ("0:3", "3:7")]
         self.assertEqual([job.wait(60) for job in jobs], [0, 0])
         np.testing.assert_array_equal([self.pixels(f"{i}.png") for i in range(7)], want)
@@ -180,7 +185,8 @@ class Jobs(Filming):
             old = self.write(name, "old")
             done = subprocess.run(
                 [EXECUTABLE, "render", "scene.lua", "-o", name, *options], cwd=self.folder,
-                env=self.env | {"MESA_SHADER_CACHE_DISABLE": "true"}, capture_output=True, text=True,
+                env=self.env | {"MESA_SHADER_CACHE_DISABLE": "true"}, capture_output=True,
+                text=True,
                 preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (999, 999)))
             self.assertEqual(done.returncode, 1, done.stderr)
             self.assertIn(f"cannot write '{name}'", done.stderr)
@@ -190,7 +196,8 @@ class Jobs(Filming):
         self.write("scene.lua", SPARKS)
         old, (ours, theirs), shown = self.write("a.mp4", "old"), pty.openpty(), b""
         job = self.start(EXECUTABLE, "render", "scene.lua", *CLIP, "--frames", "0:9999999", "-o",
-                         "a.mp4", stderr=theirs, preexec_fn=lambda: signal.signal(2, signal.SIG_DFL))
+                         "a.mp4", stderr=theirs,
+                         preexec_fn=lambda: signal.signal(2, signal.SIG_DFL))
         os.close(theirs)
         while b"left" not in shown or len(list(self.folder.glob("a.*"))) < 2:
             shown += os.read(ours, 999)

@@ -15,11 +15,14 @@ SCENE = """
     fx.world { sky = true, bloom = 1 }
     fx.light { shadows = true }
     fx.terrain { size = 17, rings = 0 } fx.water { size = 17, rings = 0 }
-    for _, primitive in ipairs { "quad", "geometry", "point" } do fx.sprite { primitive = primitive } end
+    for _, primitive in ipairs { "quad", "geometry",
+                                "point" } do fx.sprite { primitive = primitive } end
     fx.sprite { material = fx.material { shape = "sphere" } }
     fx.sprite { material = fx.material { shape = "sphere", ior = 1.5 }, primitive = "geometry" }
     fx.emitter { ribbon = true }:emit(2)
-    fx.emitter { path = function(p, t) p.x = fx.noise(t) % 0.3 + math.random(p.id % 7) end }:emit(1)"""
+    fx.emitter { path = function(p, t)
+      p.x = fx.noise(t) % 0.3 + math.random(p.id % 7)
+    end }:emit(1)"""
 CONDITION = re.compile(r"^#(?:el)?if ([^\n]*)", re.M)
 
 
@@ -27,9 +30,12 @@ def is_reachable(on):
     """As src/render/surfaces.c combines them."""
     needs = {"PATH": "PARTICLES", "RIBBON": "PARTICLES", "SHADOWS": "LIT", "GLASS": "VOLUME",
              "EMISSIVE_OVER_LIFE": "PARTICLES"}
-    never = [("POINT", "PLANE_DEPTH"), ("MASK", "CUSTOM"), ("MASK", "PLANE_DEPTH"), ("MASK", "RIBBON"),
-             ("RIBBON", "PLANE_DEPTH"), ("RIBBON", "PATH"), ("LIT", "DATA_PASS"), ("GLASS", "SHADOWS")]
-    return all(needs.get(name, name) in on for name in on) and not any({a, b} <= on for a, b in never)
+    never = [("POINT", "PLANE_DEPTH"), ("MASK", "CUSTOM"), ("MASK", "PLANE_DEPTH"),
+             ("MASK", "RIBBON"),
+             ("RIBBON", "PLANE_DEPTH"), ("RIBBON", "PATH"), ("LIT", "DATA_PASS"),
+             ("GLASS", "SHADOWS")]
+    return all(needs.get(name, name) in on for name in on) and not any({a, b} <= on for a,
+                                                                       b in never)
 
 
 def free_switches(on):
@@ -44,7 +50,8 @@ def free_switches(on):
 
 def forms(source):
     """One for each way that the source's #if lines can come out."""
-    macros = {name: int(value) for name, value in re.findall(r"^#define (\w+) ([01])$", source, re.M)}
+    macros = {name: int(value) for name, value in re.findall(r"^#define (\w+) ([01])$", source,
+                                                             re.M)}
     on = {name for name, value in macros.items() if value}
     switches = free_switches(on) if macros else []
     tests = compile("(%s)" % "".join(
@@ -54,7 +61,8 @@ def forms(source):
     for bits in itertools.product((0, 1), repeat=len(switches)):
         values = macros | dict(zip(switches, bits))
         if is_reachable({name for name, value in values.items() if value}):
-            shaped = any(values.get(name) for name in ("LIT", "VOLUME", "CUSTOM", "HAZE", "DATA_PASS"))
+            shaped = any(values.get(name) for name in ("LIT", "VOLUME", "CUSTOM", "HAZE",
+                                                       "DATA_PASS"))
             land = values.get("TERRAIN") or values.get("WATER")
             seen.setdefault(eval(tests, values | {"SHAPED": shaped and not land}), values)
     for values in seen.values():

@@ -82,7 +82,8 @@ class Images(AppTest):
         cases = [(encoded(art, "WEBP"), "WebP.*PNG"), (encoded(art, "TIFF"), "TIFF"),
                  (struct.pack("<IH", 128, 0xa5e0) + bytes(122), "Aseprite.*Export Sprite Sheet"),
                  (b"<?xml version='1.0'?><svg/>", "SVG")]
-        cases += [(encoded(art, kind)[:-300], "cut short") for kind in ("BMP", "TGA", "JPEG", "GIF")]
+        cases += [(encoded(art, kind)[:-300], "cut short") for kind in ("BMP", "TGA", "JPEG",
+                                                                        "GIF")]
         for content, cause in cases:
             self.write("a.png", content)
             self.assertRegex(self.render("fx.texture 'a.png'", status=1).stderr, f"a.png.*{cause}")
@@ -239,7 +240,8 @@ class Maps(AppTest):
         super().setUp()
         self.x, self.y = np.meshgrid(np.arange(128) - 63.5, 63.5 - np.arange(128))
         self.radius = np.hypot(self.x, self.y)
-        self.disc = np.dstack([np.full((128, 128, 3), 128), np.clip(50.5 - self.radius, 0, 1) * 255])
+        self.disc = np.dstack([np.full((128, 128, 3), 128),
+                               np.clip(50.5 - self.radius, 0, 1) * 255])
 
     def heights(self, name):
         with Image.open(self.folder / name) as image:
@@ -247,7 +249,8 @@ class Maps(AppTest):
 
     def test_a_disc_becomes_a_ball_in_each_frame(self):
         self.write("a.png", encoded(np.hstack([self.disc, self.disc])))
-        depth = float(self.spritefx("maps", "a.png", "--grid", "2x1", "--bevel", "10").stdout.split()[-1])
+        depth = float(self.spritefx("maps", "a.png", "--grid", "2x1", "--bevel",
+                                    "10").stdout.split()[-1])
         rise, inside = np.sqrt(np.maximum(2500 - self.radius ** 2, 0)), self.radius < 46
         front, back = (self.heights(f"a_{kind}.png")[:, 128:] for kind in ("height", "back"))
         self.assertLess(np.ptp((front * depth * 128 - rise)[inside]), 1.5)

@@ -50,15 +50,19 @@ class Sandbox(AppTest):
             "package.loadlib('libm.so.6', '*')", "debug.getregistry()", "require 'debug'",
             "assert(load(string.dump(function() end), 'x', 'b'))", "io.read()", "io.stdin:read()",
             "package.path = '?.lua' require 'secret'", "package.searchpath('secret', '?.lua')",
-            "require 'link'", "require 'up.secret'", "dofile '../secret.lua'", "loadfile 'link.lua'",
-            "io.open '../scene2/near.lua'", "io.lines '..\\\\secret.lua'", "io.input '../secret.lua'",
-            f"io.open '{self.folder}/secret.lua'", "io.open '../absent'", "io.open 'no/../../absent'",
+            "require 'link'", "require 'up.secret'", "dofile '../secret.lua'",
+            "loadfile 'link.lua'",
+            "io.open '../scene2/near.lua'", "io.lines '..\\\\secret.lua'",
+            "io.input '../secret.lua'",
+            f"io.open '{self.folder}/secret.lua'", "io.open '../absent'",
+            "io.open 'no/../../absent'",
             "fx.texture 'up/SECRET.png'", "fx.texture 'atlas.json'", "fx.pex '../secret.lua'",
             "fx.material { shader = '../secret.lua' }", "require 'spritefx.console.scope'"]
         scene = "\n".join(f"if pcall(function() {text} end) then print [[{text}]] end"
                           for text in attempts)
         self.assertEqual(self.confined(scene, status=0).stdout, "")
-        self.assertEqual(list(self.folder.glob("[sm]*/made*")) + list(self.folder.glob("made*")), [])
+        self.assertEqual(list(self.folder.glob("[sm]*/made*")) + list(self.folder.glob("made*")),
+                         [])
         self.assertIn("main.lua:2: --sandbox does not allow os.execute",
                       self.confined("\nos.execute ''").stderr)
         live = self.spritefx("scene/main.lua", "--headless", "--sandbox", status=1)
@@ -96,7 +100,8 @@ class Limits(AppTest):
 
     def test_refusals_come_before_the_allocation(self):
         def chunk(content):
-            return struct.pack(f">I{len(content)}sI", len(content) - 4, content, zlib.crc32(content))
+            return struct.pack(f">I{len(content)}sI", len(content) - 4, content,
+                               zlib.crc32(content))
         self.write("a.png", b"\x89PNG\r\n\x1a\n" + chunk(
             b"IHDR" + struct.pack(">IIBBBBB", 90000, 90000, 8, 6, 0, 0, 0)) + chunk(b"IDAT"))
         self.write("a.gif", b"GIF89a\xff\xff\xff\xff\0\0\0")
@@ -109,7 +114,8 @@ class Limits(AppTest):
                 ("fx.texture 'a.hdr'", "16384"), ("fx.image { width = 20000 }", "16384"),
                 ("fx.texture 'wide.json'", "536870912 pixels"),
                 ("fx.texture(fx.image { width = 300 }, { grid = { 300, 300 } })", "65535 frames"),
-                ("fx.emitter { max = 1e9 }", "40000000"), ("for _ = 1, 999 do fx.light() end", "128"),
+                ("fx.emitter { max = 1e9 }", "40000000"),
+                ("for _ = 1, 999 do fx.light() end", "128"),
                 ("fx.screenshot { width = 16000, supersample = 8 }", "16384"),
                 ("local s = ('x'):rep(3e9 // 1)", "2048 MB|too large"),
                 ("local s = ('x'):rep(2147480000)", "2048 MB"),

@@ -46,5 +46,18 @@ class Window(WindowTest):
         message = self.spritefx("scene.lua", status=1, MESA_GL_VERSION_OVERRIDE="3.3").stderr
         self.assertRegex(message, r"(?s)4\.1 is needed, but found OpenGL 3\.3.*apt install")
 
+    def test_a_slow_window_draws_fewer_pixels_until_it_is_paused(self):
+        self.open_window("""
+            fx.camera { ortho = 100 } fx.world { min_fps = 1000, linear = false }
+            for _ = 1, 300 do fx.sprite { size = 200, color = "#0001" } end
+            local stripes = fx.image { width = 200, height = 1,
+                                      paint = function(x) return x % 2 end }
+            fx.sprite { size = { 200, 50 }, y = -25, z = 1,
+                       material = fx.material { texture = stripes } }""")
+        self.eventually(lambda: abs(self.screen().getpixel((101, 80))[0] - 128) < 3, True)
+        self.shows(101, 45, (0, 0, 0))
+        self.xdotool("key", "F6")
+        self.shows(101, 80, (255, 255, 255))
+
 
 unittest.main()

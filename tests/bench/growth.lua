@@ -12,7 +12,8 @@ end
 
 function cases.materials()
   for _ = 1, 200 * n do
-    fx.sprite { z = 99, material = fx.material { texture = fx.image { width = 8, color = "#fff8" } } }
+    fx.sprite { z = 99, material = fx.material { texture = fx.image { width = 8,
+      color = "#fff8" } } }
   end
 end
 

@@ -95,7 +95,8 @@ def growth():
         costs = []
         for times in "0.01", "0.01", "1", "10":  # the first fills the shader cache
             with tempfile.TemporaryDirectory() as folder, subprocess.Popen(
-                    [ENGINE, "render", HERE / "growth.lua", "-o", f"{folder}/a.png", "--size", "8x8",
+                    [ENGINE, "render", HERE / "growth.lua", "-o", f"{folder}/a.png", "--size",
+                     "8x8",
                      "--", case, times], stdout=subprocess.PIPE) as engine:
                 costs.append((float(engine.stdout.read()), peak_bytes(engine)))
         seconds, memory = (np.array(costs[2:]) - costs[1]).T

@@ -17,7 +17,8 @@ local MAKERS = {
   camera = function() return fx.camera end,
   world = function() return fx.world end,
   image = function() return fx.image { width = 4, color = "#fff8" } end,
-  texture = function() return fx.texture(fx.image { width = 4, color = "#fff8" }, { grid = { 2, 2 } }) end,
+  texture = function() return fx.texture(fx.image { width = 4, color = "#fff8" },
+    { grid = { 2, 2 } }) end,
   emitter = function() return fx.emitter { max = 300, rate = 50 }:emit(3) end,
   terrain = function() return fx.terrain { size = 17, rings = 1 } end,
   water = function() return fx.water { size = 17, rings = 1 } end,
@@ -31,7 +32,8 @@ end
 
 -- A scene has one terrain and one water.
 local function make(class)
-  for _, old in ipairs((class.name == "terrain" or class.name == "water") and values.objects or {}) do
+  for _, old in ipairs((class.name == "terrain" or class.name == "water") and values.objects
+    or {}) do
     if getmetatable(old) == class.name then old:remove() end
   end
   return (MAKERS[class.name] or fx[class.name])()
@@ -40,7 +42,8 @@ end
 local function start_afresh()
   for _, object in ipairs(values.objects) do discard(object) end
   values.objects = {}
-  fx.camera { position = { 0, 1, 9 }, target = { 0, 0, 0 }, ortho = false, fov = 1, near = 0.1, far = 99 }
+  fx.camera { position = { 0, 1, 9 }, target = { 0, 0, 0 }, ortho = false, fov = 1, near = 0.1,
+    far = 99 }
   for _, class in ipairs(api.classes) do
     if class.name ~= "terrain" and class.name ~= "water" then
       table.insert(values.objects, make(class))
@@ -74,7 +77,8 @@ local function arguments()
 end
 
 local function keep(result)
-  if type(result) == "userdata" and not io.type(result) then table.insert(values.objects, result) end
+  if type(result) == "userdata" and not io.type(result) then table.insert(values.objects,
+    result) end
   if type(result) == "table" then discard(result) end
 end
 
@@ -114,7 +118,8 @@ local MISCHIEF = {
   function(e, p) e:emit_from(p, values.number()) end,
   function(_, p) kept_particle = p end,
   function() return kept_particle.x end,
-  function(_, p) p[pick { "x", "vy", "age", "life", "size", "frame", "a", "nx" }] = values.number() end,
+  function(_, p) p[pick { "x", "vy", "age", "life", "size", "frame", "a",
+    "nx" }] = values.number() end,
   function() discard(pick(values.objects)) end,
   function() keep(fx.emitter { rate = 30 }:emit(2)) end,
   function() fx.step(0.1) end,

@@ -4,7 +4,8 @@ local values = {}
 local NAN = 0 / 0
 local NUMBERS = { 0, -0.0, 1, 2, 3, -1, 0.5, 7, 1e-30, 5e-324, 1e10, -1e10, 3e38, -3e38, 1e300, NAN,
   math.huge, -math.huge, 1 << 31, -(1 << 31), math.maxinteger, math.mininteger, 0.999999 }
-local STRINGS = { "", "x", "#", "#fff", "#12345", "%s%n%d", "a\0b", "\27[2J\255", ("long"):rep(2000),
+local STRINGS = { "", "x", "#", "#fff", "#12345", "%s%n%d", "a\0b", "\27[2J\255",
+  ("long"):rep(2000),
   "spritefx:glow.png", "spritefx:", "absent.png", ".", "/dev/null", "sphere", "add" }
 
 function values.pick(list) return list[math.random(#list)] end

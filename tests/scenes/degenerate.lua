@@ -20,7 +20,8 @@ test("what has no size draws nothing, and spoils no bloom", function()
   t.flat_view { background = "#00f", bloom = 1, bloom_threshold = 2 }
   fx.light { position = { 0, 0, 0 }, attenuation = { 0, 0, 1 } }
   local heights = fx.image { width = 2, color = "#888" }
-  for _, keys in ipairs { {}, { lit = true }, { height_map = heights }, { shape = "sphere", ior = 2 } } do
+  for _, keys in ipairs { {}, { lit = true }, { height_map = heights },
+    { shape = "sphere", ior = 2 } } do
     local material = fx.material(keys)
     fx.sprite { material = material, size = 0 }
     fx.sprite { material = material, size = { 0, 9 }, primitive = "point" }
@@ -69,9 +70,12 @@ test("motion is as even after a day", function()
   fx.sprite { material = quarters, position = { 20, 20 }, size = 4, frame_rate = 60 }
   fx.sprite { material = quarters, position = { -20, 20 }, size = 4, frame_rate = 60 }:play()
   local white = fx.material()
-  fx.emitter { material = white, rate = 1, life = 1, size = 2, y = -10, speed = 60, direction = { 1, 0 } }
-  fx.emitter { material = white, rate = 1, life = 1, size = 2, y = -20, path = function(p, age) p.x = 60 * age end }
-  local sea = fx.water { visible = false, waves = { { direction = { 1, 0 }, height = 1, frequency = 1, speed = 3 } } }
+  fx.emitter { material = white, rate = 1, life = 1, size = 2, y = -10, speed = 60,
+    direction = { 1, 0 } }
+  fx.emitter { material = white, rate = 1, life = 1, size = 2, y = -20,
+    path = function(p, age) p.x = 60 * age end }
+  local sea = fx.water { visible = false, waves = { { direction = { 1, 0 }, height = 1,
+    frequency = 1, speed = 3 } } }
   fx.step(86400)
   for frame = 1, 8 do
     fx.step(1 / 60)
@@ -79,7 +83,8 @@ test("motion is as even after a day", function()
     near(at(picture, 20, 20), color, 0)
     near(at(picture, -20, 20), color, 0)
     for y = -20, -10, 10 do
-      for x = -1, 10 do near(at(picture, x, y)[1], (x == frame or x == frame - 1) and 255 or 0, 0) end
+      for x = -1, 10 do near(at(picture, x, y)[1], (x == frame or x == frame - 1) and 255 or 0,
+        0) end
     end
     near(sea:height_at(0, 0), math.sin(-3 * fx.time()), 1e-4)
   end

@@ -167,7 +167,10 @@ void viewer_draw(Viewer *viewer, Session *session) {
   if (window_is_minimised(session->window)) return;
   Canvas canvas = runtime_canvas(session->runtime);
   canvas.on_screen = true;
+  float min_fps = session->host->paused ? 0 : session->runtime->scene.world.min_fps;
+  canvas.resolution = min_fps > 0 ? pace_resolution(&viewer->pace) : 1;
   bool drawn = runtime_draw(session->runtime, canvas, &error);
+  if (min_fps > 0) pace_note(&viewer->pace, session->host->last_frame.seconds[STAGE_DRAW], min_fps);
   if (!drawn) session_fail(session, &error);
   if (!draw_panels(viewer, session, canvas, !drawn, &error)) session_fail(session, &error);
   window_present(session->window);

@@ -3,6 +3,7 @@
 
 #include "app/live/dropdown.h"
 #include "app/live/hud.h"
+#include "app/live/pace.h"
 #include "app/live/sliders.h"
 
 typedef enum Drag { DRAG_NONE, DRAG_TURN, DRAG_PAN } Drag;
@@ -13,6 +14,7 @@ typedef struct Viewer {
   Dropdown dropdown;
   Sliders sliders;
   Hud hud;
+  Pace pace;
   Drag drag;
   double drag_x, drag_y;
   bool skips_text; // the console's key types a character too

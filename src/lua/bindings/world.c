@@ -59,6 +59,8 @@ static const Property properties[] = {
      .help = "The linear light above which it glows."},
     {"bloom_spread", &type_number, AT(bloom_spread), BETWEEN(0, 1),
      .help = "How wide the glow is."},
+    {"min_fps", &type_number_or_off, AT(min_fps), BETWEEN(1, 1000),
+     .help = "A window that cannot keep this frame rate draws fewer pixels, down to a quarter."},
     {"exposure", &type_number, AT(exposure), AT_LEAST(0), .help = "Multiplies all light."},
     {"tone_mapping", &type_choice, AT(tone_mapping), .choices = tone_mapping_names,
      .help =

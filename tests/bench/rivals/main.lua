@@ -101,7 +101,8 @@ function cases.sprites(is_last)
   stop_rasterising()
   return function(_, t)
     for i = 1, 50000 do
-      batch:set(i, 640 + xs[i] + 20 * cos(t + ys[i]), 360 - ys[i] - 20 * sin(t + xs[i]), 0, 0.5, 0.5, 4, 4)
+      batch:set(i, 640 + xs[i] + 20 * cos(t + ys[i]), 360 - ys[i] - 20 * sin(t + xs[i]), 0, 0.5,
+        0.5, 4, 4)
     end
     if is_last() then gl("glEndConditionalRender", "")() graphics.clear(0, 0, 0, 1) end
     graphics.draw(batch)
@@ -139,7 +140,7 @@ function love.errorhandler(message)
 end
 
 function love.run()
-  local case, first, stop, picture = unpack(love.arg.parseGameArguments(arg))
+  local case, first, stop, picture = unpack(arg, 2)
   local canvas, times, frame = graphics.newCanvas(), {}, 0
   graphics.setCanvas(canvas)
   local timed, untimed = cases[case](function() return frame == stop - 1 end)

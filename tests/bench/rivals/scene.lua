@@ -34,7 +34,8 @@ local function fountains(emitters, each)
   local material = fx.material { texture = soft_dot(8), blend = "add" }
   for i = 1, emitters do
     fx.emitter { material = material, position = { work.start(i), (select(2, work.start(i))) },
-      max = each * 1.1 // 1, rate = each, life = { 0.5, 1.5 }, speed = { 50, 100 }, spread = 1, size = 4,
+      max = each * 1.1 // 1, rate = each, life = { 0.5, 1.5 }, speed = { 50, 100 }, spread = 1,
+        size = 4,
       acceleration = { 0, -30 }, drag = 0.5, size_over_life = { 1, 0.5 },
       color_over_life = { "#fc8", "#f400" }, prewarm = 2 }
   end

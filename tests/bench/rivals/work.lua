@@ -5,8 +5,10 @@ local function fraction(x) return x - math.floor(x) end
 
 -- Single precision and double agree on this.
 function work.start(i)
-  local u, v, w = fraction(i % 4096 * 1597 / 4096 + math.floor(i / 4096) / 64), i % 4096 * 633 / 4096, i % 97 / 97
-  return (u - 0.5) * 1100, (fraction(v + math.floor(i / 4096) * 7 / 64) - 0.5) * 560, 20 + 20 * w, i % 628 / 100
+  local u, v, w = fraction(i % 4096 * 1597 / 4096 + math.floor(i / 4096) / 64), i % 4096
+    * 633 / 4096, i % 97 / 97
+  return (u - 0.5) * 1100, (fraction(v + math.floor(i / 4096) * 7 / 64) - 0.5) * 560, 20 + 20 * w,
+    i % 628 / 100
 end
 
 -- A pixel of a soft round texture, which is white unless `painted`.

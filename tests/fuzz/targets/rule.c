@@ -27,10 +27,11 @@ static const char driver[] =
     "  fx.step(0)\n"
     "end";
 
+Headless *context; // not static, or the compiler would drop it and it would count as a leak
 static Host host;
 static Runtime *runtime;
 
-static void ignore(void *context, const char *message) { (void)context, (void)message; }
+static void ignore(void *unused, const char *message) { (void)unused, (void)message; }
 
 static void stop_long_loop(lua_State *L, lua_Debug *event) {
   lua_getinfo(L, "S", event);
@@ -38,7 +39,6 @@ static void stop_long_loop(lua_State *L, lua_Debug *event) {
 }
 
 static void start(void) {
-  static Headless *context;
   Error error;
   HostSettings settings = {.width = 8, .height = 8, .threads = 1, .fps = 60, .sandbox = true};
   context = headless_open(&error);
