@@ -38,7 +38,7 @@ def draw(example):
         size = "1280x720" if example.stem == "showcase" else "640x360"
         subprocess.run([sys.argv[1], "render", example, "-o", f"{folder}/a.png", "--size", size,
                         "--supersample", "2", "--time", str(MOMENTS.get(example.stem, 3))],
-                        check=True)
+                       check=True)
         Image.open(f"{folder}/a.png").convert("RGB").save(
             DOCS / f"images/{example.stem}.jpg", quality=88, subsampling=0, optimize=True)
 

@@ -18,7 +18,7 @@ struct Workers {
   pthread_cond_t posted, finished;
   Helper helpers[WORKERS_MAX];
   int helper_count, busy;
-  bool closing;
+  bool closing, hiring;
   // The job is written under the lock, and only while no helper is busy.
   unsigned long job_number;
   Job *job;
@@ -39,7 +39,7 @@ static void *help(void *argument) {
   unsigned long last_job = 0;
   pthread_mutex_lock(&workers->lock);
   while (!workers->closing) {
-    if (!workers->job || workers->job_number == last_job) {
+    if (!workers->hiring || workers->job_number == last_job) {
       pthread_cond_wait(&workers->posted, &workers->lock);
       continue;
     }
@@ -98,6 +98,7 @@ void workers_run(Workers *workers, Job *job, void *context, size_t total, size_t
   workers->total = total;
   workers->per_task = per_task;
   workers->job_number++;
+  workers->hiring = true;
   atomic_store(&workers->next, 0);
   pthread_cond_broadcast(&workers->posted);
   pthread_mutex_unlock(&workers->lock);
@@ -105,7 +106,7 @@ void workers_run(Workers *workers, Job *job, void *context, size_t total, size_t
   take_tasks(workers, 0);
 
   pthread_mutex_lock(&workers->lock);
-  workers->job = NULL; // a helper that wakes late goes back to sleep
+  workers->hiring = false; // a helper that wakes late goes back to sleep
   while (workers->busy) pthread_cond_wait(&workers->finished, &workers->lock);
   pthread_mutex_unlock(&workers->lock);
 }

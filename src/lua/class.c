@@ -68,6 +68,26 @@ int push_empty_anchor(lua_State *L) {
   return lua_gettop(L);
 }
 
+typedef struct Scratch {
+  Shared shared;
+  void (*empty)(void *contents);
+  max_align_t contents[];
+} Scratch;
+
+static void destroy_scratch(void *object) {
+  Scratch *scratch = object;
+  scratch->empty(scratch->contents);
+  free(scratch);
+}
+
+void *push_scratch(lua_State *L, size_t size, void (*empty)(void *contents)) {
+  int anchor = push_empty_anchor(L);
+  Scratch *scratch = allocate(1, sizeof(Scratch) + size);
+  *scratch = (Scratch){shared_by_one(destroy_scratch), empty};
+  handle_fill(L, anchor, scratch);
+  return scratch->contents;
+}
+
 void *handle_fill(lua_State *L, int index, void *object) {
   to_handle(L, index)->object = object;
   if (object) remember_userdata(L, index, object);

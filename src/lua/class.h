@@ -49,6 +49,8 @@ void *handle_fill(lua_State *L, int index, void *object);
 // The same for a Shared that scripts never see, to keep it until something has taken it. Returns
 // the handle's stack index.
 int push_empty_anchor(lua_State *L);
+// Pushes zeroed memory that the stack keeps. When it is collected, `empty` frees what it points to.
+void *push_scratch(lua_State *L, size_t size, void (*empty)(void *contents));
 // An object has one handle at a time, so handles compare equal and serve as keys. NULL is nil.
 void push_object(lua_State *L, const Class *class, void *object);
 

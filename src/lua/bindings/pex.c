@@ -6,28 +6,17 @@
 #include "lua/bindings/bindings.h"
 #include "lua/loader.h"
 
-typedef struct SharedPex {
-  Shared shared;
-  Pex pex;
-} SharedPex;
-
-static void destroy(void *object) {
-  pex_free(&((SharedPex *)object)->pex);
-  free(object);
-}
+static void empty(void *pex) { pex_free(pex); }
 
 // The stack keeps it.
 static const Pex *push_pex(lua_State *L, const char *path) {
-  int anchor = push_empty_anchor(L);
-  SharedPex *kept = handle_fill(
-      L, anchor, duplicate(&(SharedPex){.shared = shared_by_one(destroy)}, sizeof(SharedPex)));
+  Pex *pex = push_scratch(L, sizeof(Pex), empty);
   Bytes text;
   Error error;
-  bool opened = text_read(path, &text, &error),
-       done = opened && pex_parse(&kept->pex, text, &error);
+  bool opened = text_read(path, &text, &error), done = opened && pex_parse(pex, text, &error);
   if (opened) free(text.data);
   if (!done) raise_at_caller(L, "cannot read '%s': %s", path, error.message);
-  return &kept->pex;
+  return pex;
 }
 
 static void set_numbers(lua_State *L, const char *key, const double *numbers, int count) {

@@ -3,24 +3,14 @@
 #include "lua/bindings/bindings.h"
 #include "lua/loader.h"
 
-typedef struct SharedAtlas {
-  Shared shared;
-  Atlas atlas;
-} SharedAtlas;
-
-static void destroy(void *object) {
-  atlas_free(&((SharedAtlas *)object)->atlas);
-  free(object);
-}
+static void empty(void *atlas) { atlas_free(atlas); }
 
 // The stack keeps it.
 static const Atlas *push_atlas(lua_State *L, const char *path) {
-  int anchor = push_empty_anchor(L);
-  SharedAtlas *kept = handle_fill(
-      L, anchor, duplicate(&(SharedAtlas){.shared = shared_by_one(destroy)}, sizeof(SharedAtlas)));
+  Atlas *atlas = push_scratch(L, sizeof(Atlas), empty);
   Error error;
-  if (!atlas_load(&kept->atlas, path, &error)) raise_failure(L, &error);
-  return &kept->atlas;
+  if (!atlas_load(atlas, path, &error)) raise_failure(L, &error);
+  return atlas;
 }
 
 // With no `image`, it is the one that the atlas names.
