@@ -105,9 +105,8 @@ def growth():
 
 
 def churn():
-    printed = subprocess.check_output([ENGINE, "bench", HERE / "churn.lua", "--size", "8x8",
-                                       "--frames", "0:100000", "--json"], text=True)
-    print("MB at every 10,000th frame:", *(f"{float(x):.1f}" for x in printed.split()[:10]))
+    printed = render("churn.lua", "--size 8x8")[1]
+    print("MB at every 10,000th frame:", *(f"{float(x):.1f}" for x in printed.split()))
 
 
 def land():
