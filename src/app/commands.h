@@ -8,8 +8,9 @@
 
 bool play_command(Host *host, const Options *options, Error *error);
 
-// This one needs no host.
+// These two need no host.
 bool maps_command(const Options *options, Error *error);
+bool new_command(const Options *options, Error *error);
 
 // These two are given the scene at frame 0.
 bool render_command(Runtime *runtime, const Options *options, Error *error);

@@ -31,6 +31,7 @@ static int run_off_screen(Host *host, const Options *options, Error *error) {
 static int run(Options *options, Error *error) {
   Host host;
   if (options->command == COMMAND_MAPS) return status_of(maps_command(options, error));
+  if (options->command == COMMAND_NEW) return status_of(new_command(options, error));
   options->host.simd = getenv("SPRITEFX_SIMD");
   if (!host_init(&host, &options->host,
                  (Listener){.print = on_print, .warn = on_warning, .should_stop = warden_verdict},
@@ -45,12 +46,25 @@ static int run(Options *options, Error *error) {
   return status;
 }
 
+// The first line goes out before the driver is loaded, in case that is what crashes.
+static void print_version(void) {
+  Error error;
+  puts("spritefx " SPRITEFX_VERSION ", " LUA_RELEASE);
+  fflush(stdout);
+  Headless *context = headless_open(&error);
+  if (context)
+    printf("Renderer: %s\n", renderer_name());
+  else
+    printf("Renderer: none. %s\n", error.message);
+  headless_close(context);
+}
+
 int main(int count, char **words) {
   Options options;
   Error error;
   signal(SIGXFSZ, SIG_IGN); // so that a file past its quota is an error, like a full disk
   if (count < 2) {
-    options_print_help(stderr);
+    options_print_usage(stderr);
     return EXIT_WRONG_CALL;
   }
   if (!options_parse(&options, count, words, &error)) {
@@ -61,7 +75,7 @@ int main(int count, char **words) {
   if (options.command == COMMAND_HELP) {
     options_print_help(stdout);
   } else if (options.command == COMMAND_VERSION) {
-    puts("spritefx " SPRITEFX_VERSION ", " LUA_RELEASE);
+    print_version();
   } else {
     int status = run(&options, &error);
     if (status != EXIT_SUCCESS) report(error.message);

@@ -18,6 +18,7 @@ static const CommandName commands[COMMAND_HELP] = {
      A_SCENE},
     {"bench", "bench SCENE.lua [options]", "time each stage of a frame", A_SCENE},
     {"maps", "maps IMAGE [options]", "normal and height maps for flat art", "an image or an atlas"},
+    {"new", "new NAME", "a starter scene with editor support", "a folder: spritefx new demo"},
 };
 
 static void print_heading(FILE *file, unsigned applies) {
@@ -31,17 +32,35 @@ static void print_heading(FILE *file, unsigned applies) {
   fputs(":\n", file);
 }
 
-void options_print_help(FILE *file) {
+static void print_commands(FILE *file) {
   fputs("spritefx: sprite effects, scripted in Lua\n\n", file);
   for (Command command = 0; command < COMMAND_HELP; command++)
     fprintf(file, "  spritefx %-35s%s\n", commands[command].usage, commands[command].help);
-  fputs("  spritefx --help | --version\n", file);
+  fprintf(file, "  spritefx %-35s%s\n", "--help", "list every option");
+  fprintf(file, "  spritefx %-35s%s\n", "--version", "name the version, Lua and the renderer");
+}
+
+static void print_first_steps(FILE *file) {
+  fputs("\nTo start:\n"
+        "  spritefx new demo       writes a small scene to edit\n"
+        "  spritefx demo/main.lua  plays it, and shows each change as you save\n",
+        file);
+}
+
+void options_print_usage(FILE *file) {
+  print_commands(file);
+  print_first_steps(file);
+}
+
+void options_print_help(FILE *file) {
+  print_commands(file);
   for (const Option *option = known_options; option->name; option++) {
     if (option == known_options || option[-1].commands != option->commands)
       print_heading(file, option->commands);
     int width = fprintf(file, "  %s %s", option->name, option->value ? option->value : "");
     fprintf(file, "%*s%s\n", MAX(22 - width, 1), "", option->help);
   }
+  print_first_steps(file);
 }
 
 static const Option *find_option(const char *word, Error *error) {
@@ -142,7 +161,8 @@ bool options_parse(Options *options, int count, char **words, Error *error) {
   }
   options->host.arguments = words < end ? words + 1 : end;
   options->host.argument_count = (int)(end - options->host.arguments);
-  if (!options->input) return fail(error, "name %s", commands[options->command].input);
+  if (!options->input || !*options->input)
+    return fail(error, "name %s", commands[options->command].input);
   if (options->time_limit > 0 && !options->host.sandbox)
     return fail(error, "--time-limit goes with --sandbox");
   return options->command != COMMAND_RENDER || check_render(options, error);

@@ -15,6 +15,7 @@ typedef enum Command {
   COMMAND_RENDER,
   COMMAND_BENCH,
   COMMAND_MAPS,
+  COMMAND_NEW,
   COMMAND_HELP,
   COMMAND_VERSION,
 } Command;
@@ -39,4 +40,7 @@ typedef struct Options {
 
 // `words` ends with NULL, as main's do.
 bool options_parse(Options *options, int count, char **words, Error *error);
+// The commands and how to start; the help has every option too. cmake/PackageManual.cmake makes
+// the man page of the help, and relies on its layout.
+void options_print_usage(FILE *file);
 void options_print_help(FILE *file);

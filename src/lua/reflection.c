@@ -1,6 +1,7 @@
 #include "lua/reflection.h"
 
 #include "lua/module.h"
+#include "particles/pool.h"
 
 static void set_text(lua_State *L, const char *key, const char *text) {
   lua_pushstring(L, text);
@@ -37,6 +38,8 @@ static void append_functions(lua_State *L, const Binding *function) {
     set_text(L, "name", function->name);
     set_text(L, "parameters", function->parameters);
     set_text(L, "help", function->help);
+    lua_pushboolean(L, !function->call);
+    lua_setfield(L, -2, "scripted");
     append(L);
   }
 }
@@ -73,6 +76,12 @@ static int load_description(lua_State *L) {
   lua_newtable(L);
   append_functions(L, callbacks);
   lua_setfield(L, -2, "callbacks");
+  lua_newtable(L);
+  for (int field = 0; field < FIELD_CUSTOM; field++) {
+    lua_pushstring(L, field_names[field]);
+    append(L);
+  }
+  lua_setfield(L, -2, "particle_fields");
   return 1;
 }
 
