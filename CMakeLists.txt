@@ -46,6 +46,8 @@ add_executable(spritefx src/app/main.c)
 target_compile_definitions(spritefx PRIVATE SPRITEFX_VERSION="${PROJECT_VERSION}")
 target_link_libraries(spritefx PRIVATE spritefx_app)
 
+include(cmake/Package.cmake)
+
 if(BUILD_TESTING)
   add_subdirectory(tests)
 endif()
