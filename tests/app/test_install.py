@@ -43,12 +43,15 @@ class Install(AppTest):
     def test_an_installed_tree_can_be_moved(self):
         self.check_main_job(self.install())
 
-    def test_every_installed_example_runs(self):
+    def test_every_installed_example_finds_its_files(self):
+        """They are only loaded, since drawing is slow and has its own tests."""
         prefix = self.install()
-        for original in ROOT.glob("examples/*.lua"):
-            with self.subTest(original.name):
-                scene = prefix / "share/spritefx/examples" / original.name
-                self.command(prefix / "bin/spritefx", "render", scene, "-o", "a.png", "--size=8x8")
+        loader = prefix / "share/spritefx/examples/loader.lua"
+        for example in ROOT.glob("examples/*.lua"):
+            with self.subTest(example.name):
+                loader.write_text(f"dofile '{example.name}' print 'loaded' os.exit()")
+                said = self.command(prefix / "bin/spritefx", "render", loader, "-o", "a.png")
+                self.assertRegex(said, r"loaded\n\Z")
 
     def test_the_installed_manual_has_its_pictures(self):
         pictures = [page.parent / link for page in self.install().rglob("*.md")
