@@ -28,7 +28,8 @@ for i, x in ipairs { -3.1, 3.3 } do
 end
 
 fx.water { size = 33, spacing = 1, rings = 4, bump = 0.1, bump_size = 3.5, flow = { 0.08, 0.05 },
-  foam = 0, color = "#081c28", clarity = 0.3, reflectance = 0.3,
+  foam = 0, color = "#081c28", tint = "#bcd",
+  clarity = 0.3, reflectance = 0.3,
   material = fx.material { normal_map = "spritefx:ripples.png", specular = "#444",
     shininess = 900 } }
 

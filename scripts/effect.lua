@@ -22,6 +22,7 @@ local Effect = {}
 local makings = setmetatable({}, { __mode = "k" })
 
 local AXES = { x = 1, y = 2, z = 3 }
+local LETTERED = { __index = function(list, key) return rawget(list, AXES[key] or 0) end }
 
 ---Keys that only make sense for all the parts at once.
 local SHARED = { emitting = true, visible = true, delay = true, duration = true, repeats = true,
@@ -35,6 +36,11 @@ local function remaining(made)
   end
   return made.list
 end
+
+---@param made Makings
+---@param to any
+local function move(made, to) made.position[1], made.position[2],
+  made.position[3] = keys.xyz(to) end
 
 ---@param made Makings
 ---@param how string? the name of a method to move by
@@ -60,7 +66,7 @@ function Effect:is_removed() return makings[self].main:is_removed() end
 ---@param position any
 ---@return Effect
 function Effect:teleport(position)
-  makings[self].position = { keys.xyz(position) }
+  move(makings[self], position)
   place(makings[self], "teleport")
   return self
 end
@@ -106,7 +112,7 @@ end
 function events:__newindex(key, value)
   local made = makings[self]
   if key == "position" or AXES[key] then
-    if AXES[key] then made.position[AXES[key]] = value else made.position = { keys.xyz(value) } end
+    if AXES[key] then made.position[AXES[key]] = value else move(made, value) end
     place(made)
   elseif SHARED[key] then
     for _, part in ipairs(remaining(made)) do part[key] = value end
@@ -157,10 +163,10 @@ return function(name, recipe, given)
   given = given or {}
   local effect, scale = setmetatable({}, events), given.scale or 1
   local made = { list = {}, parts = {}, offsets = {},
-    position = { keys.xyz(given.position or { 0, 0 }) } }
+    position = setmetatable({ keys.xyz(given.position or { 0, 0 }) }, LETTERED) }
   makings[effect] = made
   made.view = { __len = function() return 3 end,
-    __index = function(_, key) return made.position[AXES[key] or key] end,
+    __index = made.position, __property = "position",
     __newindex = function() error("'position' reads as a copy: assign a whole new one", 0) end }
   local done, message = pcall(function()
     made.main = recipe(function(part, own, offset)

@@ -7,17 +7,18 @@
 #include "lua/rules/compiler.h"
 
 static int refuse_assignment(lua_State *L) {
-  const char *name = luaL_getmetafield(L, 1, "property") ? lua_tostring(L, -1) : "it";
+  const char *name = luaL_getmetafield(L, 1, "__property") ? lua_tostring(L, -1) : "it";
   raise_at_caller(L, "'%s' reads as a copy, so this would change nothing: assign a whole new '%s'",
                   name, name);
 }
 
+// It is known by the `__property` in its metatable, so that the built-in scripts can make one too.
 void thaw(lua_State *L, int index) {
   index = lua_absindex(L, index);
-  if (!lua_istable(L, index) || !luaL_getmetafield(L, index, "__newindex")) return;
-  bool is_frozen = lua_tocfunction(L, -1) == refuse_assignment;
+  if (!lua_istable(L, index) || !luaL_getmetafield(L, index, "__property")) return;
   lua_pop(L, 1);
-  if (is_frozen && luaL_getmetafield(L, index, "__index")) lua_replace(L, index);
+  if (!luaL_getmetafield(L, index, "__index")) return;
+  lua_istable(L, -1) ? lua_replace(L, index) : lua_pop(L, 1);
 }
 
 static int length(lua_State *L) {
@@ -46,7 +47,7 @@ void freeze(lua_State *L, const char *name) {
   lua_createtable(L, 0, 5);
   luaL_setfuncs(L, events, 0);
   lua_pushstring(L, name);
-  lua_setfield(L, -2, "property");
+  lua_setfield(L, -2, "__property");
   lua_rotate(L, -3, -1);
   lua_setfield(L, -2, "__index");
   lua_setmetatable(L, -2);

@@ -141,7 +141,8 @@ class Pictures(Filming):
             self.render(stage + ball, "--size", "32x32", "--pass", name, "--transparent", "-o",
                         f"{name}.png")
         self.render(stage + "fx.sprite { size = 4, material = fx.material { "
-                    "texture = 'albedo.png', normal_map = 'normal.png' } }", "--size", "32x32", "--transparent")
+                    "texture = 'albedo.png', normal_map = 'normal.png' } }", "--size", "32x32",
+                    "--transparent")
         error = abs(over_black(self.pixels()) - over_black(self.pixels("color.png")))
         self.assertLess(error.max(), 6)
 

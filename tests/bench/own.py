@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 import numpy as np
-from measure import ENGINE, HERE, bench, render
+from measure import ENGINE, HERE, bench, display, render
 
 ROUNDS = 3
 
@@ -131,6 +131,30 @@ def flight():
               f"after a fifth, {sizes[-3]:.1f} at the end")
 
 
+def startup():
+    """From starting the program until the starter scene's first frame has been drawn."""
+    with tempfile.TemporaryDirectory() as folder, display() as name:
+        subprocess.run([ENGINE, "new", folder], check=True, capture_output=True)
+        with open(f"{folder}/main.lua", "a") as scene:
+            scene.write("function fx.update(dt) if dt > 0 then print() fx.quit() end end")
+        for title, options in ("in a window", []), ("headless", ["--headless"]):
+            times = []
+            for _ in range(12):
+                start = time.monotonic()
+                with subprocess.Popen([ENGINE, scene.name, *options], stdin=subprocess.PIPE,
+                                      stdout=subprocess.PIPE,
+                                      env=os.environ | {"DISPLAY": name}) as engine:
+                    engine.stdout.readline()
+                    times.append(time.monotonic() - start)
+            print(f"first frame, {title}: {statistics.median(times[1:]):.3f} s")
+
+
+def showcase():
+    for size in "1280x720", "640x360":
+        reports = in_turn("../../examples/showcase.lua", f"--size {size} --frames 60:75", [""])[""]
+        print(f"showcase at {size}: {1000 / ms(reports, 'frame'):.1f} frames a second")
+
+
 def reloading():
     """From the save to the first frame that has been drawn with it."""
     for name in "sparks", "solids", "showcase":
@@ -153,4 +177,5 @@ def reloading():
 
 GROUPS = {group.__name__: group
           for group in (interpreter, sprites, solids, searches, sorting, scale,
-                        growth, churn, land, flight, reloading)}
+                        growth, churn, land, flight,
+                        startup, showcase, reloading)}

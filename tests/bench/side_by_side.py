@@ -4,26 +4,15 @@ import os
 import statistics
 import subprocess
 import tempfile
-from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
 import numpy as np
-from measure import ENGINE, HERE, bench, render
+from measure import ENGINE, HERE, bench, display, render
 from PIL import Image
 
 ROUNDS = int(os.environ.get("ROUNDS", 5))
 SCENE = "rivals/scene.lua"
-
-
-@contextmanager
-def display():
-    with subprocess.Popen(["Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten",
-                           "tcp"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
-        try:
-            yield f":{int(server.stdout.readline())}"
-        finally:
-            server.terminate()
 
 
 def love(case, frames, *picture):

@@ -149,3 +149,11 @@ test("exposure, tone mapping and bloom", function()
   near(sum / (16 * t.linear(128 / 255)), 1.25, 0.06, "all the light")
   assert(at(picture, 5, 0)[1] > at(picture, 12, 0)[1])
 end)
+
+test("a preset has a position that serves wherever a vector does", function()
+  local fire = fx.presets.sparks { position = { 1, 2, 3 } }
+  fire.y = 5
+  t.near(fx.sprite { position = fire.position }.position, { 1, 5, 3 }, 0)
+  t.equal(fire.position.z, 3)
+  t.fails(function() fire.position[1] = 0 end, "reads as a copy")
+end)
