@@ -17,6 +17,10 @@ local BLENDS = { ["770 1"] = "add", ["1 1"] = "add", ["772 1"] = "add", ["768 1"
   ["774 771"] = "multiply", ["774 0"] = "multiply", ["0 768"] = "multiply", ["1 769"] = "screen",
   ["770 769"] = "screen", ["775 1"] = "screen", ["1 0"] = "opaque" }
 
+local TAKEN = { scale = true, y_up = true, fields = true, spawn = true, update = true }
+local FROM_THE_FILE = { size = true, speed = true, direction = true, spread = true, rotation = true,
+  spin = true }
+
 local CHANNELS = { "r", "g", "b", "a" }
 
 ---@param setting PexSetting
@@ -57,7 +61,7 @@ local function look(pex, scale, turn)
     p.spin = (last_turn() - p.rotation) / p.life
     for i = 1, 4 do
       local c = channels[i]
-      p[c.first], p[c.last] = c.start(), c.finish()
+      p[c.first], p[c.last] = p[c.name] * c.start(), p[c.name] * c.finish()
     end
     show(p, 0)
   end
@@ -150,7 +154,9 @@ return function(pex, load_texture, path, given)
   if given ~= nil and type(given) ~= "table" then error("fx.pex takes a table of keys", 0) end
   given = given or {}
   local scale, up, kind = given.scale or 0.01, given.y_up and 1 or -1, pex.emitterType.value[1]
-  if not math.type(scale) then error("fx.pex 'scale': expected a number", 0) end
+  if not (math.type(scale) and scale > 0 and scale < 1e9) then
+    error("fx.pex 'scale': expected a number above 0", 0)
+  end
   if kind ~= 0 and kind ~= 1 then error(path .. ": <emitterType> must be 0 or 1", 0) end
   local motion = (kind == 0 and gravity_motion or radial_motion)(pex, scale, math.rad(up))
   local looks, fields = look(pex, scale, math.rad(up))
@@ -159,16 +165,21 @@ return function(pex, load_texture, path, given)
   keys.name, keys.fields, keys.speed = path:match "([^/]*)%.[^./]*$", fields, 0
   keys.material = given.material or material_of(pex, load_texture, path)
   keys.acceleration = kind == 0 and { gravity[1] * scale, gravity[2] * scale * up } or nil
-  function keys.spawn(p)
+  for name, default in pairs(given.fields or {}) do fields[name] = default end
+  local own_spawn, own_update = given.spawn, given.update
+  function keys.spawn(p, ...)
     looks.spawn(p)
     motion.spawn(p)
+    if own_spawn then own_spawn(p, ...) end
   end
-  function keys.update(p, dt)
+  function keys.update(p, dt, ...)
     looks.show(p, p.age + dt)
     motion.update(p, dt)
+    if own_update then own_update(p, dt, ...) end
   end
   for key, value in pairs(given) do
-    if key ~= "scale" and key ~= "y_up" then keys[key] = value end
+    if FROM_THE_FILE[key] then error(("fx.pex '%s': the file decides that"):format(key), 0) end
+    if not TAKEN[key] then keys[key] = value end
   end
   return fx.emitter(keys)
 end

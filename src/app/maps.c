@@ -35,8 +35,15 @@ static char *name_of(const Options *options, const MadeMaps *made, int map, size
   text_format(&ending, "_%s", kinds[map]);
   if (made->maps[map]->images.count > 1) text_format(&ending, "_%04zu", page);
   text_add(&ending, ".png");
-  char *name = path_with_ending(options->output ? options->output : options->input, ending.items);
-  array_free(&ending);
+  const char *given = options->output ? options->output : options->input;
+  bool is_stem = options->output && *path_name(given) && !path_has_extension(given, "png");
+  Text whole = {0};
+  text_format(&whole, "%s%s", given,
+              is_stem             ? ".png"
+              : *path_name(given) ? ""
+                                  : path_name(options->input));
+  char *name = path_with_ending(whole.items, ending.items);
+  array_free(&ending), array_free(&whole);
   return name;
 }
 

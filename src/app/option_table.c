@@ -123,6 +123,8 @@ const Option known_options[] = {
      "A:B with A less than B, such as 0:60"},
     {"--output", "OUT", RENDER | MAPS, take_output,
      "or -o: a.png, a_%04d.png, a.gif, a.mp4, a.webm or a.mov", "a file's name"},
+    {"--force", NULL, RENDER | MAPS, take_force,
+     "replaces maps that exist, or a JSON that is not a sheet's", NULL},
     {"--time", "T", RENDER, take_time, "one frame, at T seconds", "seconds, from 0 to 1000000"},
     {"--transparent", NULL, RENDER, take_transparent, "leaves the background out", NULL},
     {"--supersample", "N", RENDER, take_supersample, "averages N x N samples in a pixel (1)",
@@ -146,6 +148,5 @@ const Option known_options[] = {
      "a number from 0 to 10"},
     {"--detail", "N", MAPS, take_detail, "how far brightness lifts the surface (0.5)",
      "a number from -10 to 10"},
-    {"--force", NULL, MAPS, take_force, "replaces maps that exist", NULL},
     {0},
 };

@@ -18,7 +18,8 @@ bool is_atlas_file(const char *path) {
   // A TGA file starts with a length and not with a signature; its next byte is 0 or 1.
   bool may_be_tga = size > 2 && head[1] <= 1 && head[2] && head[2] <= 11 && head[2] != '\n';
   int first = first_character(head, size);
-  return (first == '{' || first == '<') && !may_be_tga;
+  bool is_aseprite = size > 5 && memcmp(head + 4, "\xe0\xa5", 2) == 0; // it starts with its size
+  return (first == '{' || first == '<') && !may_be_tga && !is_aseprite;
 }
 
 bool is_pixel_count(double value) { return value == floor(value) && fabs(value) <= 1e6; }

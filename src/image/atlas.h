@@ -21,6 +21,7 @@ typedef struct AtlasTag {
 typedef struct Atlas {
   char *image;       // as the file names it; may be NULL
   int width, height; // of that image; zero if not stated
+  bool is_own;       // spritefx wrote it
   Array(AtlasFrame) frames;
   Array(AtlasTag) tags;
 } Atlas;

@@ -1,6 +1,7 @@
 // The JSON of TexturePacker, and of Aseprite, which adds durations and tags. Frames are a list or a
 // table of names, and keep the file's order. A turned frame's size is given as it was unturned.
 #include <cjson/cJSON.h>
+#include <math.h>
 #include <string.h>
 
 #include "base/text.h"
@@ -119,6 +120,17 @@ static bool read_tags(Atlas *atlas, const cJSON *tags, Error *error) {
   return true;
 }
 
+// A sheet's durations are rounded, which would make it stutter at its own rate. One that has been
+// edited since is left alone.
+static void restore_durations(Atlas *atlas, const cJSON *meta) {
+  atlas->is_own = text_of(meta, "app") && strcmp(text_of(meta, "app"), "spritefx") == 0;
+  double exact = 1 / cJSON_GetNumberValue(member(meta, "fps"));
+  array_each(frame, &atlas->frames) {
+    if (atlas->is_own && exact > 0 && fabs(frame->duration - exact) < 1e-3)
+      frame->duration = (float)exact;
+  }
+}
+
 static bool read_root(Atlas *atlas, const cJSON *root, Error *error) {
   const cJSON *frames = member(root, "frames"), *meta = member(root, "meta");
   if (!frames && member(root, "textures"))
@@ -142,6 +154,7 @@ bool atlas_parse_json(Atlas *atlas, Bytes text, Error *error) {
                 text_line_at(text, (size_t)(end - start)), CJSON_NESTING_LIMIT,
                 (int)MIN(strcspn(end, "\r\n"), 24), end);
   bool done = read_root(atlas, root, error);
+  restore_durations(atlas, member(root, "meta"));
   cJSON_Delete(root);
   return done;
 }

@@ -105,6 +105,8 @@ static bool read_records(Decoder *decoder, Error *error) {
   decoder->canvas = image_create(decoder->gif->SWidth, decoder->gif->SHeight, 8, error);
   if (!decoder->canvas) return false;
   for (GifRecordType type;;) {
+    if (!decoder->unread.size && decoder->first)
+      return true; // some programs leave out the last byte
     if (!DGifGetRecordType(decoder->gif, &type)) return fail_with_code(decoder->gif->Error, error);
     if (type == TERMINATE_RECORD_TYPE) return decoder->first || fail(error, "it has no frames");
     if (!(type == IMAGE_DESC_RECORD_TYPE ? read_frame : read_extension)(decoder, error))

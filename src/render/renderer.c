@@ -110,7 +110,7 @@ static bool begin_target(Target *target, const FrameSetting *frame, Error *error
   TargetShape shape = {frame->view->width, frame->view->height,
                        content_is_data(frame->content) ? GL_RGBA32F : format, GL_DEPTH_COMPONENT24};
   if (!target_use(target, shape, frame->gpu, error)) return false;
-  Color background = world->linear ? color_to_linear(world->background) : world->background;
+  Color background = world->linear ? color_to_linear(frame->background) : frame->background;
   if (frame->transparent)
     glClearColor(0, 0, 0, 0);
   else
@@ -239,6 +239,7 @@ bool renderer_draw(Renderer *renderer, Scene *scene, Canvas canvas, Error *error
                         .camera = &camera,
                         .view = &view,
                         .transparent = canvas.transparent || content_is_data(canvas.content),
+                        .background = canvas.transparent ? COLOR_BLACK : scene->world.background,
                         .content = canvas.content,
                         .depth_range =
                             has_range ? canvas.depth_range : usual_depth_range(&camera, &view),

@@ -174,7 +174,8 @@ static uint32_t quads_per_record(const Variant *variant) {
 static bool may_use_mask(const Batch *batch, const FrameSetting *frame, const Variant *variant) {
   const uint64_t needs_sampler = 1ULL << FEATURE_VOLUME | 1ULL << FEATURE_CUSTOM |
                                  1ULL << FEATURE_TILED | 1ULL << FEATURE_RIBBON |
-                                 1ULL << FEATURE_PLANE_DEPTH;
+                                 1ULL << FEATURE_PLANE_DEPTH | 1ULL << FEATURE_OPAQUE |
+                                 1ULL << FEATURE_CUTOUT;
   return frame->gpu->is_software && batch->material->settings.maps[MAP_COLOR] &&
          !(variant->features & needs_sampler);
 }

@@ -152,8 +152,8 @@ static void set_sky(Program *program, const FrameSetting *frame) {
         (*light)->settings.directional)
       sun = &(*light)->settings;
   }
-  set_vec3(program, "sky_zenith", linear_rgb(sky->given ? sky->zenith : world->background));
-  set_vec3(program, "sky_horizon", linear_rgb(sky->given ? sky->horizon : world->background));
+  set_vec3(program, "sky_zenith", linear_rgb(sky->given ? sky->zenith : frame->background));
+  set_vec3(program, "sky_horizon", linear_rgb(sky->given ? sky->horizon : frame->background));
   set_vec3(program, "sun_direction",
            sun ? glms_vec3_negate(vec3_unit(sun->direction)) : VEC3(0, 1, 0));
   set_vec3(program, "sun_color",

@@ -23,6 +23,7 @@ typedef struct FrameSetting {
   Target *backdrop; // the copy of the picture that glass reads
   Target *depths;   // and the one of its depths, for soft edges
   float backdrop_depth;
+  Color background; // that fog and water show; black if the picture is transparent
   Range fog;
   Content content;
   Range depth_range; // of a depth pass

@@ -9,7 +9,7 @@
 #include "base/spelling.h"
 
 // Keeps a frame that starts at this very moment from being lost to rounding.
-static const double margin = 1e-7;
+static const double margin = 1e-4;
 
 static void destroy(void *object) {
   Clip *clip = object;

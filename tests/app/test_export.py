@@ -58,6 +58,16 @@ class Formats(Filming):
             else:
                 self.assertEqual(page.shape[:2], (83, 252) if options else (120, 144))
 
+    def test_a_sheet_plays_evenly_and_replaces_only_its_own_json(self):
+        self.write("out.json", "{}")
+        self.assertIn("--force", self.render("", "--sheet", status=1).stderr)
+        self.render("", "--sheet", "--force")
+        self.render("", "--sheet", "--frames", "0:20")
+        played = self.render("""
+            local s = fx.sprite { material = fx.material { texture = "out.json" } }
+            for _ = 1, 200 do print(s:play().frame) fx.step(1 / 60) end""", "-o", "b.png")
+        self.assertEqual(list(map(int, played.stdout.split())), list(range(1, 21)) * 10)
+
     def gif(self, scene, *options):
         self.render(scene, *CLIP, "-o", "a.gif", *options)
         with Image.open(self.folder / "a.gif") as gif:
@@ -119,6 +129,12 @@ class Pictures(Filming):
         self.assertLess(abs(over_black(clear) - self.frames(scene)[..., :3]).max(), 2)
         self.assertLess(clear[0, 20, 40, 3], 40)
 
+    def test_transparent_fog_and_water_leave_the_background_out(self):
+        scene = "fx.camera { y = 2 } fx.water() fx.sprite { y = 2, size = 3 } " \
+            "fx.world { fog = { 3, 30 } } "
+        clear = self.frames(scene + "fx.world.background = '#48f'", "--transparent")
+        self.assertLess(abs(over_black(clear) - self.frames(scene)[..., :3]).max(), 2)
+
     def test_passes_of_a_ball(self):
         x, y = np.meshgrid((np.arange(48) - 23.5) / 20, (19.5 - np.arange(40)) / 20)
         z, inside = np.sqrt(np.maximum(1 - x * x - y * y, 0)), np.hypot(x, y) < 0.9
@@ -161,10 +177,18 @@ class Pictures(Filming):
         self.assertGreater(seam(), 3)
         self.assertLess(seam("--loop"), 1.5)
 
+    def test_loop_waits_for_lives_that_a_rule_sets(self):
+        scene = FLAT + """local e = fx.emitter { spread = 3, speed = 0.3, size = 0.3,
+            color = "#fff4", spawn = function(p) p.life = 5 end }
+            function fx.update() e:emit(5) end"""
+        settled = self.frames(scene, "--frames", "200:220")[..., 0].mean()
+        looped = self.frames(scene, "--frames", "0:20", "--loop")[..., 0].mean((1, 2))
+        np.testing.assert_allclose(looped, settled, rtol=0.15)
+
     def test_loop_leaves_periodic_motion_alone(self):
         scene = FLAT + "local s = fx.sprite() function fx.update(_, t) s.rotation = t * math.pi end"
-        np.testing.assert_allclose(self.frames(scene, "--frames", "10:20", "--loop"),
-                                   self.frames(scene, "--frames", "10:20"), atol=1)
+        np.testing.assert_allclose(self.frames(scene, "--frames", "0:10", "--loop"),
+                                   self.frames(scene, "--frames", "0:10"), atol=1)
 
 
 class Jobs(Filming):

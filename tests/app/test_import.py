@@ -210,6 +210,12 @@ class Emitters(AppTest):
                                            tangentialAcceleration=120))
         np.testing.assert_allclose(got[:2], [place.real / 100, -place.imag / 100], atol=0.005)
 
+    def test_keys_of_the_scene_join_those_of_the_file(self):
+        got = self.after_a_second(self.pex(), "color = { 1, 0.5, 1 }, fields = { lift = 3 }, "
+                                  "update = function(p) p.y = p.lift end")
+        np.testing.assert_allclose(got[[1, 4, 5]], [3, 0.5, 0.25], atol=1e-3)
+        self.assertIn("file decides", self.render("fx.pex('a.pex', { size = 2 })", status=1).stderr)
+
     def test_radial_emitter(self):
         got = self.after_a_second(self.pex(emitterType=1, maxRadius=300, minRadius=100,
                                            rotatePerSecond=90))

@@ -68,6 +68,14 @@ class Sandbox(AppTest):
         live = self.spritefx("scene/main.lua", "--headless", "--sandbox", status=1)
         self.assertIn("does not allow os.execute", live.stderr)
 
+    def test_a_built_in_name_is_no_way_out(self):
+        (self.folder / "scene/spritefx:").mkdir()
+        self.write("scene/main.lua",
+                   "fx.texture 'spritefx:glow.png'\ndofile 'spritefx:/../../secret.lua'")
+        self.folder /= "scene"
+        done = self.spritefx("render", "main.lua", "-o", "out.png", "--sandbox", status=1)
+        self.assertIn("main.lua:2: --sandbox allows no reading", done.stderr)
+
     def test_time_is_bounded(self):
         for text, place in (
                 ("while true do pcall(function() while true do end end) end", "main.lua:1: "),

@@ -2,25 +2,49 @@
 
 static const float settling_max = 60; // seconds
 
-// Until the first particles have died. What is born of other particles has to wait for those.
-static float settling_time(const Scene *scene) {
-  float streams = 0, offspring = 0;
-  array_each(emitter, &scene->emitters) {
-    const SystemSettings *system = &(*emitter)->settings.system;
-    const Timing *timing = &system->timing;
-    float life = isfinite(system->birth.life.max) ? system->birth.life.max : 0;
-    bool goes_on =
-        timing->repeats || (isinf(timing->duration) && timing->rate + timing->per_distance > 0);
-    if (goes_on) streams = MAX(streams, timing->delay + life - timing->prewarm);
-    if (!timing->burst_count && timing->rate == 0) offspring = MAX(offspring, life);
+// By the particles too, since a rule may set it.
+static float longest_life(const ParticleSystem *system) {
+  const Pool *pool = &system->pool;
+  float longest = isfinite(system->settings->birth.life.max) ? system->settings->birth.life.max : 0;
+  for (size_t i = 0; i < pool->count; i++) {
+    float life = pool_field(pool, FIELD_LIFE)[i];
+    if (isfinite(life)) longest = MAX(longest, life);
   }
-  return streams > 0 ? MIN(streams + offspring, settling_max) : 0;
+  return longest;
 }
 
-Loop loop_plan(const Scene *scene, long first, long end, double fps) {
-  long overlap = (end - first) / 2;
-  long start = MAX(first, lround(ceil(settling_time(scene) * fps)) + overlap);
-  return (Loop){start, start + end - first, .overlap = overlap};
+// Until the first particles have died. An emitter with no timing of its own is fed by a script, or
+// by the particles of others, and then has to wait for those.
+static float settling_time(const Scene *scene) {
+  float timed = 0, fed = 0;
+  array_each(emitter, &scene->emitters) {
+    const Timing *timing = &(*emitter)->settings.system.timing;
+    float life = longest_life(&(*emitter)->system);
+    if (timing->repeats || (isinf(timing->duration) && timing->rate > 0))
+      timed = MAX(timed, timing->delay + life - timing->prewarm);
+    else if (!timing->burst_count && timing->rate == 0)
+      fed = MAX(fed, life);
+  }
+  return MIN(timed + fed, settling_max);
+}
+
+static void put_off(Loop *loop) {
+  long length = loop->end - loop->first;
+  loop->first += length;
+  loop->end += length;
+}
+
+Loop loop_plan(long first, long end) {
+  Loop loop = {first, end, .overlap = (end - first) / 2};
+  if (first < loop.overlap) put_off(&loop);
+  return loop;
+}
+
+bool loop_wait_for(Loop *loop, const Scene *scene, long number, double fps) {
+  bool waits = loop->overlap && number == loop->first - loop->overlap &&
+               (double)number / fps < settling_time(scene);
+  if (waits) put_off(loop);
+  return waits;
 }
 
 static Color premultiplied(const Image *image, int x, int y, bool is_linear) {

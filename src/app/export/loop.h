@@ -12,7 +12,10 @@ typedef struct Loop {
   Spool lead;
 } Loop;
 
-// It starts later than `first` if the emitters would still be filling up.
-Loop loop_plan(const Scene *scene, long first, long end, double fps);
+// A loop is put off by whole lengths, which keeps motion of that period in step: first to make room
+// for the frames that lead up to it, and then for as long as the emitters are still filling up.
+Loop loop_plan(long first, long end);
+// After the step to frame `number`. Returns whether it put the loop off.
+bool loop_wait_for(Loop *loop, const Scene *scene, long number, double fps);
 // For each frame from `first - overlap` on. The frame may be changed.
 bool loop_take(Loop *loop, Image *frame, long number, bool is_linear, Error *error);

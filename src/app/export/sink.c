@@ -7,6 +7,7 @@
 #include "app/export/video.h"
 #include "app/report.h"
 #include "base/text.h"
+#include "image/atlas.h"
 #include "image/gif_writer.h"
 #include "image/image_file.h"
 #include "image/png.h"
@@ -51,6 +52,18 @@ static bool try_writing(const char *path, Error *error) {
   return done;
 }
 
+// The JSON was not named on the command line, and one of that name may be an artist's own atlas.
+static bool may_replace_json(const Options *options, Error *error) {
+  char *path = path_with_ending(options->output, ".json");
+  Atlas old = {0};
+  bool may =
+      options->force || !file_stamp(path).inode || (atlas_load(&old, path, error) && old.is_own);
+  if (!may) fail(error, "'%s' exists and is not a sheet's; give --force to replace it", path);
+  atlas_free(&old);
+  free(path);
+  return may;
+}
+
 static bool named(const Sink *sink, bool done, Error *error) {
   return done || fail_within(error, "cannot write '%s'", sink->options->output);
 }
@@ -58,6 +71,7 @@ static bool named(const Sink *sink, bool done, Error *error) {
 bool sink_open(Sink *sink, const Options *options, Error *error) {
   *sink = (Sink){options, .kind = kind_of(options)};
   if (sink->kind == SINK_IMAGES) return true;
+  if (sink->kind == SINK_SHEET && !may_replace_json(options, error)) return false;
   if (sink->kind == SINK_GIF && options->host.fps > GIF_FPS_MAX &&
       options->end_frame > options->first_frame + 1)
     report("a GIF plays at most 50 frames a second, so this one will be slow; try --fps 50");
