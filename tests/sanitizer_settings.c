@@ -1,7 +1,10 @@
 // Linked into every sanitized program, so that it behaves alike however it is started.
 
 // NOLINTBEGIN(bugprone-reserved-identifier)
-const char *__asan_default_options(void) { return "allocator_may_return_null=1:exitcode=99"; }
+// LeakSanitizer misreads where a loaded library keeps its thread-local data, and then may crash.
+const char *__asan_default_options(void) {
+  return "allocator_may_return_null=1:exitcode=99:intercept_tls_get_addr=0";
+}
 const char *__ubsan_default_options(void) {
   return "halt_on_error=1:print_stacktrace=1:exitcode=99";
 }

@@ -150,6 +150,10 @@ static void answer(LineEditor *editor) {
   pthread_mutex_unlock(&editor->lock);
 }
 
+static void restore_modes(const LineEditor *editor) {
+  if (tcgetpgrp(STDIN_FILENO) == getpgrp()) tcsetattr(STDIN_FILENO, TCSANOW, &editor->found);
+}
+
 void line_editor_close(LineEditor *editor) {
   signal(SIGTTOU, SIG_IGN); // or a job in the background could not end
   pthread_mutex_lock(&editor->lock);
@@ -158,7 +162,7 @@ void line_editor_close(LineEditor *editor) {
   pthread_join(editor->thread, NULL);
   el_end(editor->line);
   history_end(editor->history);
-  line_editor_restore(editor);
+  restore_modes(editor);
   array_free(&editor->text);
   array_free(&editor->prompt);
   array_free(&editor->addition);
@@ -168,8 +172,11 @@ void line_editor_close(LineEditor *editor) {
   free(editor);
 }
 
-void line_editor_restore(const LineEditor *editor) {
-  if (tcgetpgrp(STDIN_FILENO) == getpgrp()) tcsetattr(STDIN_FILENO, TCSANOW, &editor->found);
+// The lock is kept, or the editor's thread would put its own modes back. It is not waited for long,
+// since its holder may be what is stuck.
+void line_editor_restore(LineEditor *editor) {
+  for (int i = 0; i < 500 && pthread_mutex_trylock(&editor->lock) != 0; i++) poll(NULL, 0, 1);
+  restore_modes(editor);
 }
 
 void line_editor_remember(LineEditor *editor, const char *line) {

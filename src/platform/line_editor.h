@@ -7,7 +7,7 @@ typedef struct LineEditor LineEditor;
 
 LineEditor *line_editor_open(void);
 void line_editor_close(LineEditor *editor);
-void line_editor_restore(const LineEditor *editor);
+void line_editor_restore(LineEditor *editor);
 
 void line_editor_remember(LineEditor *editor, const char *line);
 Request line_editor_next(LineEditor *editor, Text *text);

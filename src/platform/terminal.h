@@ -16,7 +16,7 @@ typedef enum Request {
 Terminal *terminal_open(void);
 // Leaves the terminal as it was found.
 void terminal_close(Terminal *terminal);
-// The same, for a process that is about to end at once. A signal handler may call it.
+// The same, for a process that is about to end at once. Any thread may call it.
 void terminal_restore(const Terminal *terminal);
 
 bool terminal_is_interactive(const Terminal *terminal);

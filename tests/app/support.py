@@ -11,6 +11,7 @@ import numpy as np
 from PIL import Image, ImageGrab
 
 EXECUTABLE = os.environ["SPRITEFX"]
+SANITIZED = bool(os.environ.get("SPRITEFX_SANITIZE"))
 ROOT = Path(__file__).resolve().parents[2]
 PATIENCE = 20  # seconds; only a failing test waits this long
 

@@ -3,9 +3,10 @@
 import re
 import unittest
 
-from support import ROOT, AppTest
+from support import ROOT, SANITIZED, AppTest
 
 
+@unittest.skipIf(SANITIZED, "the blocks do nothing that the other tests do not")
 class Docs(AppTest):
     def test_lua_blocks_run(self):
         for name in "assets", "examples":

@@ -4,12 +4,11 @@ A variant's constants cannot make it invalid; only its macros change what is dec
 one source of each stage from the driver, and goes through all the ways that those can be set."""
 
 import itertools
-import os
 import re
 import subprocess
 import unittest
 
-from support import ROOT, AppTest
+from support import ROOT, SANITIZED, AppTest
 
 SCENE = """
     fx.world { sky = true, bloom = 1 }
@@ -70,7 +69,7 @@ def forms(source):
                      lambda match: f"#define {match[1]} {values[match[1]]}", source, flags=re.M)
 
 
-@unittest.skipIf(os.environ.get("SPRITEFX_SANITIZE"), "the shaders are the same")
+@unittest.skipIf(SANITIZED, "the shaders are the same")
 class Glsl(AppTest):
     def test_every_form_is_valid(self):
         (self.folder / "dump").mkdir()

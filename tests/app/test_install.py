@@ -1,18 +1,17 @@
 """The program works away from the checkout: installed and then moved, and from each package."""
 
-import os
 import re
 import shutil
 import subprocess
 import unittest
 from pathlib import Path
 
-from support import EXECUTABLE, ROOT, AppTest
+from support import EXECUTABLE, ROOT, SANITIZED, AppTest
 
 BUILD = Path(EXECUTABLE).parent
 
 
-@unittest.skipIf(os.environ.get("SPRITEFX_SANITIZE"), "such a build is not for installing")
+@unittest.skipIf(SANITIZED, "such a build is not for installing")
 class Install(AppTest):
     def command(self, *words):
         done = subprocess.run(words, cwd=self.folder, env=self.env, text=True, timeout=120,

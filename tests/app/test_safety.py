@@ -1,7 +1,6 @@
 """The sandbox, the stated limits, and names that must stay text."""
 
 import json
-import os
 import resource
 import struct
 import subprocess
@@ -9,9 +8,7 @@ import unittest
 import zlib
 
 from PIL import Image
-from support import EXECUTABLE, AppTest
-
-SANITIZED = os.environ.get("SPRITEFX_SANITIZE")
+from support import EXECUTABLE, SANITIZED, AppTest
 
 
 class Sandbox(AppTest):

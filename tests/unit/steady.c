@@ -48,7 +48,7 @@ static void a_steady_frame_allocates_nothing(void **unused) {
   assert_true(context && host_init(&host, &settings, (Listener){0}, &error) &&
               file_write("steady.lua", write_string, script, &error));
   Runtime *runtime = runtime_open(&host, "steady.lua", &error);
-  if (!runtime) fail_msg("%s", error.message);
+  if (!runtime) abort();
   lua_gc(runtime->L, LUA_GCSTOP);
   run_frames(runtime, 120);
   size_t before = allocations;
