@@ -52,6 +52,7 @@ typedef struct Terrain {
   int side, level_count; // zero until there are texels
   uint64_t version;      // grows when they are all made anew
   vec3s probes[TERRAIN_PROBES];
+  FarPoint last_eye;
   bool is_stale;
   Shared *copy; // the renderer's
 } Terrain;

@@ -149,26 +149,38 @@ static bool probe(Terrain *terrain, const Camera *camera, Error *error) {
   return true;
 }
 
-// One strip a frame: that of the level and the axis that lag the most. A wide strip costs little
-// more than a narrow one. Only a level that is about to use up its margin does not wait for its
-// turn.
-static bool follow_with_levels(Terrain *terrain, const Grid *grid, const Camera *camera,
-                               Error *error) {
-  int64_t greatest_lag = 0;
-  int chosen = 0;
-  Corner next = {0};
+typedef struct Move {
+  int level;
+  Corner next;
+  int64_t lag; // in cells
+} Move;
+
+// Along the one axis that lags the most, unless all of the level has to be made anew.
+static Move most_urgent_move(const Terrain *terrain, const Grid *grid, const Camera *camera) {
+  Move most = {0};
   for (int level = 0; level < terrain->level_count; level++) {
     Corner under = grid_under(grid, level, camera), own = terrain->levels[level].first;
     Corner wanted = {under.x - terrain->side / 2, under.z - terrain->side / 2};
     int64_t dx = llabs(wanted.x - own.x), dz = llabs(wanted.z - own.z), lag = MAX(dx, dz);
-    bool may_wait = lag < STREAMING_MARGIN - 1;
-    if (!may_wait && !move_level(terrain, grid, level, wanted, error)) return false;
-    if (lag <= greatest_lag) continue;
-    greatest_lag = lag, chosen = level;
-    next = dx > dz ? (Corner){wanted.x, own.z} : (Corner){own.x, wanted.z};
+    if (lag <= TILE_CELLS) wanted = dx > dz ? (Corner){wanted.x, own.z} : (Corner){own.x, wanted.z};
+    if (lag > most.lag) most = (Move){level, wanted, lag};
   }
-  return !greatest_lag || greatest_lag >= STREAMING_MARGIN - 1 ||
-         move_level(terrain, grid, chosen, next, error);
+  return most;
+}
+
+// Each ring moves half as often as the one within it, so on average a frame owes twice the cells
+// that the camera has crossed. It pays about that, and more only for a level that is out of margin.
+static bool follow_with_levels(Terrain *terrain, const Grid *grid, const Camera *camera,
+                               Error *error) {
+  vec3s way = far_between(terrain->last_eye, camera->position);
+  float owed = MAX(floorf(2 * (fabsf(way.x) + fabsf(way.z)) / grid->spacing), 1);
+  terrain->last_eye = camera->position;
+  for (;;) {
+    Move move = most_urgent_move(terrain, grid, camera);
+    if (!move.lag || (!(owed > 0) && move.lag < STREAMING_MARGIN - 1)) return true;
+    if (!move_level(terrain, grid, move.level, move.next, error)) return false;
+    owed -= (float)move.lag;
+  }
 }
 
 bool streaming_follow(Terrain *terrain, const Camera *camera, Error *error) {

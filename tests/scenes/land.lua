@@ -198,3 +198,13 @@ test("the sky has its sun, and fog fades things into it", function()
   local x, y = fx.camera:to_screen { 0.3, 0.3, -1 }
   near(t.pixel(fx.screenshot(), x // 1, y // 1), t.WHITE, 0)
 end)
+
+test("a fast flight uploads about as much in every frame", function()
+  fx.terrain { size = 65, spacing = 1 }
+  local strip = (65 + 8) * 16 -- bytes, with the margins
+  for frame = 0, 40 do
+    fx.camera { position = { 1.9 * frame, 50, -1.7 * frame }, target = { 0, 999, 0 } }
+    fx.screenshot()
+    assert(frame == 0 or fx.stats().uploaded_bytes <= 9 * strip, frame)
+  end
+end)
