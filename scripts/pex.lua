@@ -1,7 +1,6 @@
 -- Makes an emitter that behaves as a Particle Designer file says. The file is in pixels and
--- degrees,
--- and its y points down, as in Starling. A particle is a function of its birth values and its age,
--- but for the radial and tangential accelerations.
+-- degrees, and its y points down, as in Starling. A particle is a function of its birth values and
+-- its age, but for the radial and tangential accelerations.
 local cos, sin, max, random = math.cos, math.sin, math.max, math.random
 
 ---@class PexSetting

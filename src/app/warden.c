@@ -36,7 +36,7 @@ static long peak_megabytes(void) {
   return usage.ru_maxrss >> 10;
 }
 
-// The other thread may hold any lock, so this takes none.
+// The other thread may hold any lock, so this waits for none.
 static void end_program(const char *verdict) {
   watchdog_restore_terminal();
   guard_remove_drafts();

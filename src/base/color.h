@@ -17,6 +17,10 @@ float linear_to_srgb(float value);
 Color color_to_linear(Color color);
 Color color_to_srgb(Color light);
 
+static inline Color color_premultiplied(Color c) {
+  return (Color){c.r * c.a, c.g * c.a, c.b * c.a, c.a};
+}
+
 static inline Color color_mix(Color a, Color b, float share) {
   return (Color){a.r + (b.r - a.r) * share, a.g + (b.g - a.g) * share, a.b + (b.b - a.b) * share,
                  a.a + (b.a - a.a) * share};

@@ -160,7 +160,8 @@ static void start_draft(lua_State *L, const Class *class, Draft *draft) {
 }
 
 static bool set_quickly(lua_State *L, const Class *class, const Property *property) {
-  if (!class->commit_number || lua_type(L, 3) != LUA_TNUMBER) return false;
+  if (!class->commit_number || property->type != &type_number || lua_type(L, 3) != LUA_TNUMBER)
+    return false;
   lua_Number value = lua_tonumber(L, 3);
   return fabs(value) <= FLT_MAX &&
          class->commit_number(check_self(L, class), property->offset, (float)value);
@@ -170,10 +171,8 @@ static int set_property(lua_State *L) {
   const Class *class = own_class(L);
   Draft draft;
   Access access = {L, class->name, find_name(L, class), &draft, 0};
-  if (access.property && access.property->type == &type_number &&
-      set_quickly(L, class, access.property))
-    return 0;
   if (!access.property) raise_at_caller(L, "%s '%s' is a method", class->name, lua_tostring(L, 2));
+  if (set_quickly(L, class, access.property)) return 0;
   check_writable(&access, false);
   start_draft(L, class, &draft);
   read_property(&access, 3);

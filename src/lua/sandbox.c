@@ -9,11 +9,11 @@
 
 void sandbox_check_reading(lua_State *L, const char *path) {
   const Runtime *runtime = runtime_of(L);
+  if (!runtime->host->settings.sandbox) return;
   // Only an image's reader knows of built-in names; any other would open a file of that name.
   bool is_built_in = built_in_image_name(path) && !file_stamp(path).inode;
   // The scene itself was named by the user, and may be a link.
-  if (runtime->host->settings.sandbox && !is_built_in && strcmp(path, runtime->path) != 0 &&
-      !path_is_within(path, runtime->folder))
+  if (!is_built_in && strcmp(path, runtime->path) != 0 && !path_is_within(path, runtime->folder))
     raise_at_caller(L, "--sandbox allows no reading of '%s', which is outside the scene's folder",
                     path);
 }

@@ -9,7 +9,7 @@ static void destroy(void *object) {
 }
 
 Stencil *stencil_create(Image *image, Error *error) {
-  size_t size = (size_t)image->width * (size_t)image->height;
+  size_t size = image_area(image);
   Stencil *stencil = NEW(Stencil);
   *stencil = (Stencil){shared_by_one(destroy), retain(image), calloc(size, sizeof(uint32_t)),
                        calloc(size, sizeof(double)), 0};

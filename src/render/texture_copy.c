@@ -67,8 +67,8 @@ static void paint_texel(Upload *upload, const TextureFrame *frame, int x, int y,
   upload->partial += p.a > 0x0800 && p.a < 0xf000;
   upload->full += p.a >= 0xf000;
   if (upload->format.type == GL_FLOAT) {
-    Color c = texture_light(upload->texture, frame, x, y);
-    memcpy(texel, &(Color){c.r * c.a, c.g * c.a, c.b * c.a, c.a}, sizeof c);
+    Color c = color_premultiplied(texture_light(upload->texture, frame, x, y));
+    memcpy(texel, &c, sizeof c);
     return;
   }
   if (upload->role == ROLE_SRGB_COLOR && frame->image->bits == 32)

@@ -48,8 +48,8 @@ bool loop_wait_for(Loop *loop, const Scene *scene, long number, double fps) {
 }
 
 static Color premultiplied(const Image *image, int x, int y, bool is_linear) {
-  Color c = is_linear ? color_to_linear(image_get(image, x, y)) : image_get(image, x, y);
-  return (Color){c.r * c.a, c.g * c.a, c.b * c.a, c.a};
+  Color c = image_get(image, x, y);
+  return color_premultiplied(is_linear ? color_to_linear(c) : c);
 }
 
 static void fade_into(Image *frame, const Image *other, float share, bool is_linear) {

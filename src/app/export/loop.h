@@ -3,7 +3,6 @@
 #pragma once
 
 #include "image/spool.h"
-#include "render/canvas.h"
 #include "scene/scene.h"
 
 typedef struct Loop {

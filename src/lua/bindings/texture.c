@@ -115,7 +115,8 @@ static int new_texture(lua_State *L) {
 // Materials that name the same file share one texture, and so one copy on the GPU.
 static Texture *texture_of_file(const Access *access, int name) {
   lua_State *L = access->L;
-  Image *image = is_atlas_file(push_watched_path(L, name)) ? NULL : load_scene_image(L, name);
+  const char *path = push_watched_path(L, name);
+  Image *image = is_atlas_file(path) ? NULL : load_image_at(L, path);
   luaL_getsubtable(L, LUA_REGISTRYINDEX, "textures by file");
   int known = lua_gettop(L);
   Texture *texture = to_object(L, push_field(L, known, lua_tostring(L, name)), &texture_class);
@@ -142,10 +143,11 @@ static void map_out(const Access *access, const void *field) {
 
 static bool is_page_for(const Texture *map, const Texture *atlas) {
   if (!map || !atlas || map->is_from_atlas || !atlas->is_from_atlas) return false;
-  const Image *own = first_frame((void *)map)->image, *page = atlas->images.items[0];
+  const TextureFrame *frame = &map->frames.items[0];
+  const Image *own = frame->image, *page = atlas->images.items[0];
   return map->frames.count == 1 && atlas->images.count == 1 && own->width == page->width &&
-         own->height == page->height && first_frame((void *)map)->cut.width == own->width &&
-         first_frame((void *)map)->cut.height == own->height;
+         own->height == page->height && frame->cut.width == own->width &&
+         frame->cut.height == own->height;
 }
 
 static void material_map_in(const Access *access, int index, void *field) {
